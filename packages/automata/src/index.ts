@@ -1,0 +1,1 @@
+export type { WeightedAutomaton } from './weighted-automaton.js';

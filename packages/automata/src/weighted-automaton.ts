@@ -1,0 +1,19 @@
+/**
+ * A weighted automaton, deterministic or not. A path weighs the product of its first state's `initial`, its
+ * arcs' weights, its symbols' weights and its last state's `final`. Its size is its number of arcs.
+ */
+export interface WeightedAutomaton {
+  /** The weight of each symbol, by code. */
+  readonly symbolWeights: readonly number[];
+  /** Sets of codes. An arc reads any one symbol of its class; an arc of an empty class prints nothing. */
+  readonly classes: readonly (readonly number[])[];
+  /** By state. */
+  readonly initial: Float64Array;
+  /** By state. */
+  readonly final: Float64Array;
+  /** State `s` has the arcs from `firstArc[s]` to `firstArc[s + 1]`. */
+  readonly firstArc: Int32Array;
+  readonly arcClass: Int32Array;
+  readonly arcTarget: Int32Array;
+  readonly arcWeight: Float64Array;
+}
