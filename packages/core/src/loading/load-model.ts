@@ -1,0 +1,123 @@
+import type { Model } from '../contract/model.js';
+import { type Options, resolveOptions } from '../contract/options.js';
+import { decodeText } from '../decoding/decode-text.js';
+import { createSource } from '../description/create-source.js';
+import { createDescription } from '../description/description.js';
+import { readClauses } from '../description/read-clauses.js';
+import { readAliases } from '../description/read-symbol-values.js';
+import type { Diagnostic } from '../diagnostics/diagnostic.js';
+import { InputError } from '../diagnostics/errors.js';
+import { locate, type Source, type Span } from '../diagnostics/source.js';
+import { bindModel } from './bind-model.js';
+import { findPlugin, startsWithType } from './find-plugin.js';
+import { defaultRegistry, type Registry } from './registry.js';
+
+/** A file that a loader found. */
+export interface FoundFile {
+  /** Its name in errors, and the `from` of the files that it names in turn. */
+  readonly name: string;
+  /** The same for every path that leads to this file. The default is `name`. */
+  readonly id?: string;
+  read(): string | Uint8Array;
+}
+
+/** The files that `path` may mean when the file `from` names it, best first. */
+export type FileLoader = (path: string, from: string) => readonly FoundFile[];
+
+export interface LoadOptions {
+  /** The file's name in errors. */
+  readonly name?: string | undefined;
+  /** The default is the registry that imported model packages have joined. */
+  readonly registry?: Registry | undefined;
+  /** Finds the files of sub-models. Without it, a model can name no other file. */
+  readonly loader?: FileLoader | undefined;
+  /** The values of plugins' options. */
+  readonly options?: Options | undefined;
+}
+
+/** The limit on sub-models within sub-models. */
+const DEEPEST_NESTING = 100;
+
+/** Reads and checks a description file, given as text or as its bytes. */
+export function loadModel(file: string | Uint8Array, settings: LoadOptions = {}): Model {
+  const { name = 'model', registry = defaultRegistry, loader, options = {} } = settings;
+  const warnings: Diagnostic[] = [];
+  const loaded = new Map<string, Model>();
+  /** The sub-models being loaded, outermost first, and where each was named. */
+  const chain: { id: string; name: string; origin: Span }[] = [];
+  const trail = (): Diagnostic['trail'] => chain.map(({ origin }) => locate(origin)).reverse();
+  const warn = (warning: Diagnostic): void => {
+    warnings.push(chain.length > 0 ? { ...warning, trail: trail() } : warning);
+  };
+
+  function read(name: string, content: string | Uint8Array): Source {
+    const source = createSource(name, typeof content === 'string' ? content : decodeText(content, name));
+    if (startsWithType(source)) return source;
+    for (const plugin of registry.plugins) {
+      const text = plugin.translate?.(source, resolveOptions(plugin.options ?? [], options));
+      if (text !== undefined) return createSource(name, text);
+    }
+    return source;
+  }
+
+  function build(source: Source): Model {
+    const plugin = findPlugin(source, registry);
+    const description = createDescription(source, readClauses(source, plugin.clauses));
+    description.keyword('TYPE', plugin.types);
+    const definition = plugin.createModel(description, { warn, loadModel: loadSubModel });
+    return bindModel(definition, {
+      plugin,
+      description,
+      printed: readAliases(description, definition, warn),
+      warnings,
+    });
+  }
+
+  function find(path: string, origin: Span): FoundFile {
+    if (!loader)
+      throw InputError.at(origin, `cannot open "${path}" without a file loader`, 'Pass one as `loader`.');
+    const [found, ...others] = loader(path, origin.source.name);
+    if (!found) {
+      throw InputError.at(
+        origin,
+        `cannot find "${path}"`,
+        'A path is tried against the current folder, then against the folder of this file.',
+      );
+    }
+    const other = others.find(({ name, id = name }) => id !== (found.id ?? found.name));
+    if (other)
+      warn({
+        message: `"${path}" could be two files: ${found.name} is used, not ${other.name}`,
+        location: locate(origin),
+      });
+    return found;
+  }
+
+  function loadSubModel(path: string, origin: Span): Model {
+    const found = find(path, origin);
+    const { name, id = name } = found;
+    const known = loaded.get(id);
+    if (known) return known;
+    const repeat = chain.findIndex((link) => link.id === id);
+    if (repeat >= 0) {
+      const cycle = [...chain.slice(repeat), found].map((link) => link.name).join(' → ');
+      throw InputError.at(origin, `a model cannot contain itself: ${cycle}`);
+    }
+    if (chain.length >= DEEPEST_NESTING) {
+      throw InputError.at(origin, `sub-models nest deeper than the limit of ${DEEPEST_NESTING}`);
+    }
+    chain.push({ id, name, origin });
+    try {
+      const model = build(read(name, found.read()));
+      loaded.set(id, model);
+      return model;
+    } catch (error) {
+      if (!(error instanceof InputError) || error.diagnostic.trail) throw error;
+      throw new InputError({ ...error.diagnostic, trail: trail() });
+    } finally {
+      chain.pop();
+    }
+  }
+
+  return build(read(name, file));
+}

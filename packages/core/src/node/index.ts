@@ -1,0 +1,6 @@
+/**
+ * Description files on disk, for Node.
+ * @module core/node
+ */
+export { fileError } from './file-error.js';
+export { fileLoader, loadModelFile } from './file-loader.js';
