@@ -6,14 +6,19 @@
 // Using models
 export { type FileLoader, type FoundFile, loadModel, type LoadOptions } from './loading/load-model.js';
 export { defaultRegistry, Registry } from './loading/registry.js';
-export { createRun, type RunOptions } from './run/create-run.js';
+export { createRun, type RecordLength, type RunOptions } from './run/create-run.js';
 export { generate } from './run/generate.js';
 export { drawText, type Run } from './run/run.js';
+
+// Making a run of one's own
+export { checkWhole } from './run/check-whole.js';
+export { recordIds } from './run/record-ids.js';
 
 // Errors and warnings
 export { type Diagnostic, formatDiagnostic, type Warn } from './diagnostics/diagnostic.js';
 export { InputError, noWordError, OptionError } from './diagnostics/errors.js';
 export { locate, type Location, type Source, type Span } from './diagnostics/source.js';
+export { cite, suggest } from './diagnostics/suggest.js';
 
 // The plugin contract
 export type { Constraint, Fact, Model, ModelDefinition, Weighting } from './contract/model.js';
