@@ -1,1 +1,1 @@
-export {};
+export * from './writing/index.js';

@@ -28,29 +28,35 @@ export interface Weighting {
   bestScore(size: number, scores: readonly number[]): number;
 }
 
-/** What a plugin makes of a description file: checked, and never changed. `C` is how work is given a context. */
-export interface ModelDefinition<C = Context> extends Vocabulary {
-  sampler(context: C): Sampler;
+/** What a plugin makes of a description file: checked, and never changed. */
+export interface ModelDefinition extends Vocabulary {
+  sampler(context: Context): Sampler;
   /** What the model is, for `genrgens check`. Checks too slow for every run warn from here. */
-  describe?(context: C): Fact[];
+  describe?(context: Context): Fact[];
   /** Capability: draws name their parts. */
   readonly annotates?: boolean;
   /** Capability: the exact number of words, or derivations, of a size. */
-  count?(size: number, context: C): bigint;
+  count?(size: number, context: Context): bigint;
   /** Capability: their total weight, as a decimal number, which may be far outside the range of doubles. */
-  totalWeight?(size: number, context: C): string;
+  totalWeight?(size: number, context: Context): string;
   /** Capability: a sampler of the model's law, conditioned on the words that `constraint` accepts. */
-  conditioned?(constraint: Constraint, context: C): Sampler;
+  conditioned?(constraint: Constraint, context: Context): Sampler;
   /** Capability: the model has a `WEIGHTS` clause that can be tuned. */
-  weighting?(context: C): Weighting;
+  weighting?(context: Context): Weighting;
 }
 
 /** A loaded model of any type. It is a plain object, and any part of a context may be left out. */
-export interface Model extends ModelDefinition<Partial<Context> | void> {
+export interface Model extends ModelDefinition {
   readonly plugin: ModelPlugin;
   readonly description: Description;
   /** What each symbol prints as, after aliases. An empty string drops it. */
   readonly printed: readonly string[];
   /** The warnings from loading it and its sub-models. */
   readonly warnings: readonly Diagnostic[];
+  sampler(context?: Partial<Context>): Sampler;
+  describe(context?: Partial<Context>): Fact[];
+  count?(size: number, context?: Partial<Context>): bigint;
+  totalWeight?(size: number, context?: Partial<Context>): string;
+  conditioned?(constraint: Constraint, context?: Partial<Context>): Sampler;
+  weighting?(context?: Partial<Context>): Weighting;
 }

@@ -10,7 +10,7 @@ export function bindModel(
   definition: ModelDefinition,
   loaded: Pick<Model, 'plugin' | 'description' | 'printed' | 'warnings'>,
 ): Model {
-  const full = (context: Partial<Context> | void): Context => completeContext(loaded.plugin, context ?? {});
+  const full = (context: Partial<Context> = {}): Context => completeContext(loaded.plugin, context);
   const model: Model = {
     ...loaded,
     symbols: definition.symbols,
