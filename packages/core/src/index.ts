@@ -9,6 +9,7 @@ export { defaultRegistry, Registry } from './loading/registry.js';
 export { createRun, type RecordLength, type RunOptions } from './run/create-run.js';
 export { generate } from './run/generate.js';
 export { drawText, type Run } from './run/run.js';
+export { tune, type TunedFrequency, type TuneOptions, type Tuning } from './tuning/tune.js';
 
 // Making a run of one's own
 export { checkWhole } from './run/check-whole.js';
