@@ -1,1 +1,6 @@
-export {};
+/**
+ * Shuffles that keep the word counts of a sequence, uniform among all that do.
+ * @module shuffle
+ */
+export type { ShuffleRecord } from './encode-records.js';
+export { shuffle, type ShuffleOptions } from './shuffle.js';
