@@ -1,0 +1,7 @@
+/**
+ * From the bytes of a file, however it was saved, to its text. For readers of other formats.
+ * @module core/decoding
+ */
+export { decodeStream, LONGEST_PIECE } from './decode-stream.js';
+export type { InputFile } from './input-file.js';
+export { type TextFormat, textFormatOf } from './text-formats.js';
