@@ -6,7 +6,7 @@ import { createDescription } from '../description/description.js';
 import { readClauses } from '../description/read-clauses.js';
 import { readAliases } from '../description/read-symbol-values.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
-import { InputError } from '../diagnostics/errors.js';
+import { InputError, OptionError } from '../diagnostics/errors.js';
 import { locate, type Source, type Span } from '../diagnostics/source.js';
 import { bindModel } from './bind-model.js';
 import { findPlugin, startsWithType } from './find-plugin.js';
@@ -42,9 +42,10 @@ const DEEPEST_NESTING = 100;
 export function loadModel(file: string | Uint8Array, settings: LoadOptions = {}): Model {
   const { name = 'model', registry = defaultRegistry, loader, options = {} } = settings;
   const warnings: Diagnostic[] = [];
-  const loaded = new Map<string, Model>();
+  /** A file's height is the number of levels of sub-models under it. */
+  const loaded = new Map<string, { model: Model; height: number }>();
   /** The sub-models being loaded, outermost first, and where each was named. */
-  const chain: { id: string; name: string; origin: Span }[] = [];
+  const chain: { id: string; name: string; origin: Span; height: number }[] = [];
   const trail = (): Diagnostic['trail'] => chain.map(({ origin }) => locate(origin)).reverse();
   const warn = (warning: Diagnostic): void => {
     warnings.push(chain.length > 0 ? { ...warning, trail: trail() } : warning);
@@ -96,24 +97,32 @@ export function loadModel(file: string | Uint8Array, settings: LoadOptions = {})
   function loadSubModel(path: string, origin: Span): Model {
     const found = find(path, origin);
     const { name, id = name } = found;
-    const known = loaded.get(id);
-    if (known) return known;
     const repeat = chain.findIndex((link) => link.id === id);
     if (repeat >= 0) {
       const cycle = [...chain.slice(repeat), found].map((link) => link.name).join(' → ');
-      throw InputError.at(origin, `a model cannot contain itself: ${cycle}`);
+      throw InputError.at(origin, `a model cannot contain itself: ${cycle}`, 'Name another file here.');
     }
-    if (chain.length >= DEEPEST_NESTING) {
+    const known = loaded.get(id);
+    if (chain.length + (known?.height ?? 0) >= DEEPEST_NESTING) {
       throw InputError.at(origin, `sub-models nest deeper than the limit of ${DEEPEST_NESTING}`);
     }
-    chain.push({ id, name, origin });
+    const { model, height } = known ?? buildSubModel(found, id, origin);
+    loaded.set(id, { model, height });
+    const parent = chain.at(-1);
+    if (parent) parent.height = Math.max(parent.height, height + 1);
+    return model;
+  }
+
+  function buildSubModel(file: FoundFile, id: string, origin: Span): { model: Model; height: number } {
+    const link = { id, name: file.name, origin, height: 0 };
+    chain.push(link);
     try {
-      const model = build(read(name, found.read()));
-      loaded.set(id, model);
-      return model;
+      const model = build(read(file.name, file.read()));
+      return { model, height: link.height };
     } catch (error) {
       if (!(error instanceof InputError) || error.diagnostic.trail) throw error;
-      throw new InputError({ ...error.diagnostic, trail: trail() });
+      const Kind = error instanceof OptionError ? OptionError : InputError;
+      throw new Kind({ ...error.diagnostic, trail: trail() });
     } finally {
       chain.pop();
     }
