@@ -8,7 +8,8 @@ export function concatenate(parts: readonly Uint8Array[]): Uint8Array {
   return whole;
 }
 
-export async function* chunksOf(file: InputFile): Chunks {
+/** The bytes of a file as they are stored, whichever kind of stream it gives. */
+export async function* chunksOf(file: InputFile): AsyncGenerator<Uint8Array, void> {
   const stream = file.stream();
   if (!('getReader' in stream)) return yield* stream;
   // Not every browser's streams are iterable.

@@ -26,6 +26,11 @@ export class Composition {
     return sum;
   }
 
+  /** How many digits and gaps there are. */
+  get fillers(): number {
+    return this.#counts.reduce((sum, count, byte) => (isFiller(byte) ? sum + count : sum), 0);
+  }
+
   /** How many characters there are, digits and gaps apart. */
   get positions(): number {
     const isPosition = (byte: number): boolean => !isFiller(byte) && (byte & 0xc0) !== 0x80;
