@@ -33,13 +33,13 @@ export function skipped(): f64 {
   return skippedWords;
 }
 
-@inline function bump(cell: usize): void {
+function bump(cell: usize): void {
   store<u32>(cell, load<u32>(cell) + 1);
 }
 
 /** Counts the words that end from `at` to `end`, for any alphabet. */
 export function countLetters(at: usize, end: usize): void {
-  const mask = (<u32>1 << (bits * (order + 1))) - 1;
+  const mask = ((<u32>1) << (bits * (order + 1))) - 1;
   let word = lastWord;
   let phase = lastPhase;
   let known = knownToGo;
@@ -71,25 +71,25 @@ export function countLetters(at: usize, end: usize): void {
 }
 
 /** The codes of 16 bases in 32 bits, the first base highest. */
-@inline function pack(codes: v128): u32 {
+function pack(codes: v128): u32 {
   const pairs = v128.and(v128.or(i16x8.shl(codes, 2), i16x8.shr_u(codes, 8)), i16x8.splat(0xf));
   const fours = v128.or(i32x4.shl(pairs, 4), i32x4.shr_u(pairs, 16));
   return i32x4.extract_lane(i8x16.swizzle(fours, i8x16(12, 8, 4, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0)), 0);
 }
 
 /** Counts the four words that end in the low byte of `history`, which is shifted by 2 to give addresses. */
-@inline function bumpFour(cells: usize, history: u64, mask: u32): void {
-  bump(cells + (<u32>(history >> 6) & mask));
-  bump(cells + (<u32>(history >> 4) & mask));
-  bump(cells + (<u32>(history >> 2) & mask));
-  bump(cells + (<u32>history & mask));
+function bumpFour(cells: usize, history: u64, mask: u32): void {
+  bump(cells + ((<u32>(history >> 6)) & mask));
+  bump(cells + ((<u32>(history >> 4)) & mask));
+  bump(cells + ((<u32>(history >> 2)) & mask));
+  bump(cells + ((<u32>history) & mask));
 }
 
 /** Counts 16 bases at a time while all are A, C, G, T or U, which their low 4 bits tell apart. Returns where it stopped. */
 function countRuns(at: usize, end: usize): usize {
   const bases = i8x16(0, 0x61, 0, 0x63, 0x74, 0x75, 0, 0x67, 0, 0, 0, 0, 0, 0, 0, 0);
   const codes = i8x16(0, 0, 0, 1, 3, 3, 0, 2, 0, 0, 0, 0, 0, 0, 0, 0);
-  const mask = (<u32>1 << (2 * (order + 1))) - 1;
+  const mask = ((<u32>1) << (2 * (order + 1))) - 1;
   const cells = table;
   const period = phases;
   let history = <u64>lastWord;
@@ -98,7 +98,7 @@ function countRuns(at: usize, end: usize): usize {
     const bytes = v128.load(at);
     const low = v128.and(bytes, i8x16.splat(0xf));
     if (!i8x16.all_true(i8x16.eq(i8x16.swizzle(bases, low), v128.or(bytes, i8x16.splat(0x20))))) break;
-    history = (history << 32) | <u64>pack(i8x16.swizzle(codes, low));
+    history = (history << 32) | (<u64>pack(i8x16.swizzle(codes, low)));
     if (period == 1) {
       bumpFour(cells, history >> 22, mask << 2);
       bumpFour(cells, history >> 14, mask << 2);
@@ -106,12 +106,12 @@ function countRuns(at: usize, end: usize): usize {
       bumpFour(cells, history << 2, mask << 2);
     } else {
       for (let shift = 30; shift >= 0; shift -= 2) {
-        bump(cells + (((<u32>(history >> shift) & mask) * period + phase) << 2));
+        bump(cells + ((((<u32>(history >> shift)) & mask) * period + phase) << 2));
         phase = phase + 1 == period ? 0 : phase + 1;
       }
     }
   }
-  lastWord = <u32>history & mask;
+  lastWord = (<u32>history) & mask;
   lastPhase = phase;
   return at;
 }
