@@ -18,7 +18,7 @@ export interface BuildOptions {
   readonly bothStrands?: boolean | undefined;
   /** Hears of unknown letters, mixed alphabets and dead ends. */
   readonly warn?: Warn | undefined;
-  /** Hears of the bytes read, out of a total that is `Infinity` if a file's size is not known. */
+  /** Hears of the bytes read, out of a total that is 0 if a file's size is not known. */
   readonly progress?: Progress | undefined;
 }
 

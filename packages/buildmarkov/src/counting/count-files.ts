@@ -18,18 +18,18 @@ export interface Counted {
 
 /** The same files, which now report how much of them has been read. */
 function watch(files: readonly InputFile[], progress: Progress): InputFile[] {
-  const total = files.reduce((sum, { size = Infinity }) => sum + size, 0);
+  const total = files.reduce((sum, { size = NaN }) => sum + size, 0) || 0;
   let done = 0;
   return files.map((file) => ({
     name: file.name,
     gunzip: file.gunzip,
     async *stream() {
       for await (const chunk of chunksOf(file)) {
-        progress('Counting words', done, total);
+        progress('Reading sequences', done, total);
         done += chunk.length;
         yield chunk;
       }
-      progress('Counting words', done, total);
+      progress('Reading sequences', done, total);
     },
   }));
 }
