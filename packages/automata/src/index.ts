@@ -1,1 +1,9 @@
+/**
+ * Weighted automata: exact-length sampling, counting, and motif constraints for any model.
+ * @module automata
+ */
 export type { WeightedAutomaton } from './weighted-automaton.js';
+export { automatonSampler, type SamplerSettings } from './sampling/automaton-sampler.js';
+export { intersect } from './graph/intersect.js';
+export { countPaths, totalWeight } from './counting/totals.js';
+export { automatonWeighting } from './counting/automaton-weighting.js';

@@ -16,4 +16,6 @@ export interface WeightedAutomaton {
   readonly arcClass: Int32Array;
   readonly arcTarget: Int32Array;
   readonly arcWeight: Float64Array;
+  /** Names for the states. A draw annotates each run of symbols whose arcs lead to states of one name. */
+  readonly labels?: { readonly names: readonly string[]; readonly ofState: Int32Array } | undefined;
 }
