@@ -1,12 +1,13 @@
+import type { Codes } from '@genrgens/core';
 import type { WordGraph } from './word-graph.js';
 
-/** Whether the `length` > k codes at `start` are the only sequence with their words and their first k − 1 letters. */
-export function hasOneArrangement(graph: WordGraph, k: number, start: number, length: number): boolean {
+/** Whether `codes`, more than k of them, are the only sequence with their words and their first k − 1 letters. */
+export function hasOneArrangement(graph: WordGraph, k: number, codes: Codes): boolean {
   // To rearrange a prefix is to rearrange the whole, and a short prefix nearly always settles it.
   for (let edges = 16; ; edges *= 4) {
-    graph.build(start, Math.min(k + edges, length));
+    graph.build(codes.subarray(0, k + edges));
     if (!hasOneOrder(graph) || !hasOneTree(graph)) return false;
-    if (k + edges >= length) return true;
+    if (k + edges >= codes.length) return true;
   }
 }
 

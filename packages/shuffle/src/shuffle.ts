@@ -1,5 +1,5 @@
 import { checkWhole, cite, freshSeed, Random, recordIds, type Run, type Warn } from '@genrgens/core';
-import { encodeRecords, type ShuffleRecord } from './encode-records.js';
+import { RecordCoder, type ShuffleRecord } from './record-coder.js';
 import { letterShuffler, wordShuffler } from './shuffler.js';
 
 /** How to shuffle. */
@@ -27,13 +27,11 @@ export function shuffle(records: readonly ShuffleRecord[], options: ShuffleOptio
   checkWhole('count', count);
   checkWhole('seed', seed);
   checkWhole('number of sequences', count * records.length);
-  const encoded = encodeRecords(records);
-  const { symbols, codes, starts } = encoded;
-  const shuffler = k === 1 ? letterShuffler(encoded) : wordShuffler(encoded, k);
-  const lengthOf = (record: number): number => starts[record + 1] - starts[record];
+  const coder = new RecordCoder(records);
+  const { symbols, lengths } = coder;
+  const shuffler = k === 1 ? letterShuffler(coder) : wordShuffler(coder, k);
   if (warn) {
-    const isFixed = (record: number): boolean =>
-      lengthOf(record) <= k || shuffler.hasOneArrangement(starts[record], lengthOf(record));
+    const isFixed = (record: number): boolean => lengths[record] <= k || shuffler.hasOneArrangement(record);
     warnOfFixed(records, isFixed, k, warn);
   }
 
@@ -45,12 +43,12 @@ export function shuffle(records: readonly ShuffleRecord[], options: ShuffleOptio
     seed,
     count: count * records.length,
     id: recordIds(records, count),
-    size: (index) => lengthOf(Math.floor(index / count)),
+    size: (index) => lengths[Math.floor(index / count)],
     draw(index) {
       const record = Math.floor(index / count);
-      if (lengthOf(record) <= k) return [codes.subarray(starts[record], starts[record + 1])];
+      if (lengths[record] <= k) return [coder.encode(record)];
       random.restart(index % count, record);
-      return shuffler.draw(starts[record], lengthOf(record), random);
+      return shuffler.draw(record, random);
     },
   };
 }

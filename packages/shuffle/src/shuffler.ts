@@ -1,41 +1,40 @@
 import { type Codes, createCodes, type Random } from '@genrgens/core';
-import type { EncodedRecords } from './encode-records.js';
 import { EulerPath } from './euler-path.js';
 import { hasOneArrangement } from './one-arrangement.js';
 import { permute } from './permute.js';
+import type { RecordCoder } from './record-coder.js';
 import { WordGraph } from './word-graph.js';
 
-/** Rearranges records, one at a time. A record is given by its place in the codes, and is longer than k. */
+/** Rearranges records of more than k letters, one at a time. */
 export interface Shuffler {
-  hasOneArrangement(start: number, length: number): boolean;
-  draw(start: number, length: number, random: Random): Iterable<Codes>;
+  hasOneArrangement(record: number): boolean;
+  draw(record: number, random: Random): Iterable<Codes>;
 }
 
 const CHUNK = 2 ** 16;
 
 /** For k = 1. */
-export function letterShuffler({ symbols, codes, longest }: EncodedRecords): Shuffler {
-  const buffer = createCodes(symbols.length, longest);
+export function letterShuffler(coder: RecordCoder): Shuffler {
   return {
-    hasOneArrangement: (start, length) =>
-      codes.subarray(start, start + length).every((code) => code === codes[start]),
-    draw(start, length, random) {
-      buffer.set(codes.subarray(start, start + length));
-      permute(buffer, 0, length, random);
-      return [buffer.subarray(0, length)];
+    hasOneArrangement: (record) => coder.encode(record).every((code, _, codes) => code === codes[0]),
+    draw(record, random) {
+      const codes = coder.encode(record);
+      permute(codes, 0, codes.length, random);
+      return [codes];
     },
   };
 }
 
 /** For k ≥ 2. The graph of the last record is kept for its next shuffle. */
-export function wordShuffler(records: EncodedRecords, k: number): Shuffler {
-  const { symbols, codes, longest } = records;
-  const graph = new WordGraph(records, k);
+export function wordShuffler(coder: RecordCoder, k: number): Shuffler {
+  const graph = new WordGraph(coder, k);
   const path = new EulerPath(graph);
-  const buffer = createCodes(symbols.length, Math.min(longest, k + CHUNK));
+  const buffer = createCodes(coder.symbols.length, Math.min(coder.longest, k + CHUNK));
+  const prefix = buffer.slice(0, k - 1);
   let built = -1;
 
   function* chunks(length: number): Iterable<Codes> {
+    buffer.set(prefix);
     for (let done = 0; done < length; done += buffer.length) {
       const end = Math.min(buffer.length, length - done);
       path.follow(buffer, done === 0 ? k - 1 : 0, end);
@@ -44,15 +43,18 @@ export function wordShuffler(records: EncodedRecords, k: number): Shuffler {
   }
 
   return {
-    hasOneArrangement(start, length) {
+    hasOneArrangement(record) {
       built = -1;
-      return hasOneArrangement(graph, k, start, length);
+      return hasOneArrangement(graph, k, coder.encode(record));
     },
-    draw(start, length, random) {
-      if (built !== start) graph.build((built = start), length);
+    draw(record, random) {
+      if (built !== record) {
+        const codes = coder.encode((built = record));
+        for (let at = 0; at < k - 1; at++) prefix[at] = codes[at];
+        graph.build(codes);
+      }
       path.restart(random);
-      for (let i = 0; i < k - 1; i++) buffer[i] = codes[start + i];
-      return chunks(length);
+      return chunks(coder.lengths[record]);
     },
   };
 }

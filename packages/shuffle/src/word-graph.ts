@@ -1,5 +1,5 @@
 import { type Codes, createCodes } from '@genrgens/core';
-import type { EncodedRecords } from './encode-records.js';
+import type { RecordCoder } from './record-coder.js';
 
 const BASE = 0x2c9277b5;
 const GOLDEN = 0x9e3779b1;
@@ -21,7 +21,6 @@ export class WordGraph {
   /** The vertex that each edge leads to. */
   readonly heads: Codes;
 
-  readonly #codes: Codes;
   readonly #letters: number;
   readonly #width: number;
   readonly #possibleWords: number;
@@ -29,8 +28,7 @@ export class WordGraph {
   readonly #slots: Int32Array;
   readonly #hashes: Int32Array;
 
-  constructor({ symbols, codes, longest }: EncodedRecords, k: number) {
-    this.#codes = codes;
+  constructor({ symbols, longest }: RecordCoder, k: number) {
     this.#letters = symbols.length;
     this.#width = k - 1;
     this.#possibleWords = Math.round(symbols.length ** (k - 1));
@@ -45,10 +43,9 @@ export class WordGraph {
     this.#hashes = new Int32Array(mostVertices);
   }
 
-  /** Becomes the graph of the `length` ≥ k codes at `start`. */
-  build(start: number, length: number): void {
-    const codes = this.#codes.subarray(start, start + length);
-    this.edges = length - this.#width;
+  /** Becomes the graph of k or more codes. */
+  build(codes: Codes): void {
+    this.edges = codes.length - this.#width;
     const slots = slotsFor(this.edges + 1);
     this.#slots.fill(0, 0, Math.min(slots, this.#possibleWords));
     this.vertices =

@@ -1,0 +1,77 @@
+import { type Codes, createCodes, InputError } from '@genrgens/core';
+
+/** A sequence to shuffle. Every character is a letter, and case counts. */
+export interface ShuffleRecord {
+  readonly id: string;
+  /** Text, or its UTF-8 bytes. */
+  readonly letters: string | Uint8Array;
+}
+
+const LONGEST_RECORD = 2 ** 30;
+const ASCII = 0x80;
+const REPLACEMENT = 0xfffd;
+const CODE_POINTS = 0x110000;
+
+/** Finds the alphabet of some records, and turns one record at a time into codes. */
+export class RecordCoder {
+  readonly symbols: string[] = [];
+  /** The number of letters in each record. */
+  readonly lengths: Int32Array;
+  readonly longest: number;
+  readonly #records: readonly ShuffleRecord[];
+  /** By code point: a letter's code plus 1, or 0. */
+  #codeOf = new Int32Array(ASCII);
+  readonly #decoder = new TextDecoder('utf-8', { ignoreBOM: true });
+  readonly #codes: Codes;
+
+  constructor(records: readonly ShuffleRecord[]) {
+    this.#records = records;
+    this.lengths = Int32Array.from(records, ({ letters }) => this.#survey(letters));
+    this.longest = this.lengths.reduce((longest, length) => Math.max(longest, length), 0);
+    this.#codes = createCodes(this.symbols.length, this.longest);
+  }
+
+  /** The codes of a record, which the next call overwrites. */
+  encode(record: number): Codes {
+    const { letters } = this.#records[record];
+    const length = this.lengths[record];
+    const codeOf = this.#codeOf;
+    const codes = this.#codes;
+    // As many letters as bytes means ASCII, unless a stray byte was read as the replacement character.
+    if (typeof letters !== 'string' && letters.length === length && !codeOf[REPLACEMENT]) {
+      for (let at = 0; at < length; at++) codes[at] = codeOf[letters[at]] - 1;
+    } else {
+      let at = 0;
+      for (const letter of this.#text(letters)) codes[at++] = codeOf[letter.codePointAt(0)!] - 1;
+    }
+    return codes.subarray(0, length);
+  }
+
+  /** Adds a record's letters to the alphabet, and returns how many it has. */
+  #survey(letters: string | Uint8Array): number {
+    if (letters.length > LONGEST_RECORD) {
+      throw new InputError(`a record to shuffle is past the limit of ${LONGEST_RECORD} letters`);
+    }
+    const codeOf = this.#codeOf;
+    let length = 0;
+    if (typeof letters !== 'string') {
+      for (let byte; length < letters.length && (byte = letters[length]) < ASCII; length++) {
+        if (!codeOf[byte]) codeOf[byte] = this.symbols.push(String.fromCharCode(byte));
+      }
+      if (length === letters.length) return length;
+      letters = letters.subarray(length);
+    }
+    for (const letter of this.#text(letters)) {
+      const point = letter.codePointAt(0)!;
+      if (point >= this.#codeOf.length) (this.#codeOf = new Int32Array(CODE_POINTS)).set(codeOf);
+      this.#codeOf[point] ||= this.symbols.push(letter);
+      length++;
+    }
+    return length;
+  }
+
+  #text(letters: string | Uint8Array): string {
+    // A browser's decoder refuses shared memory, hence the copy.
+    return typeof letters === 'string' ? letters : this.#decoder.decode(letters.slice());
+  }
+}

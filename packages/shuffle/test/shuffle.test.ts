@@ -1,0 +1,166 @@
+import { type Diagnostic, drawText, OptionError, Random, type Run } from '@genrgens/core';
+import { assertFollows } from '@genrgens/core/testing';
+import { shuffle } from '@genrgens/shuffle';
+import { describe, expect, test } from 'vitest';
+
+const texts = (run: Run) => Array.from({ length: run.count }, (_, index) => drawText(run, index));
+const shuffles = (letters: string | Uint8Array, k: number, count: number) =>
+  texts(shuffle([{ id: 's', letters }], { k, count, seed: 1 }));
+
+function randomText(alphabet: string, length: number, seed: number) {
+  const random = new Random(seed);
+  const letters = [...alphabet];
+  return Array.from({ length }, () => letters[random.below(letters.length)]).join('');
+}
+
+function wordCounts(text: string, k: number) {
+  const letters = [...text];
+  const counts = new Map<string, number>();
+  for (let at = 0; at + k <= letters.length; at++) {
+    const word = letters.slice(at, at + k).join('');
+    counts.set(word, (counts.get(word) ?? 0) + 1);
+  }
+  return counts;
+}
+
+/** Every sequence with the words and the start of `text`, by backtracking. */
+function arrangements(text: string, k: number) {
+  const left = wordCounts(text, k);
+  const extend = (prefix: string): string[] => {
+    if (prefix.length === text.length) return [prefix];
+    return [...left].flatMap(([word, count]) => {
+      if (count === 0 || !prefix.endsWith(word.slice(0, -1))) return [];
+      left.set(word, count - 1);
+      const found = extend(prefix + word.at(-1));
+      left.set(word, count);
+      return found;
+    });
+  };
+  return extend(text.slice(0, k - 1));
+}
+
+describe('the law', () => {
+  test.each([
+    ['AACGGT', 1],
+    ['GATTACAGGATC', 2],
+    ['ACAACCAGAGCA', 2],
+    ['AACAAGAACCAACAGAA', 3],
+    ['0010110100011101', 4],
+    ['wordsXwordsYwordsXwordsZwordswords', 6],
+  ])('is uniform for %s with k = %i', (text, k) => {
+    const all = arrangements(text, k);
+    expect(all.length).toBeGreaterThan(5);
+    assertFollows(shuffles(text, k, 40 * all.length + 2000), new Map(all.map((word) => [word, 1])));
+  });
+
+  test('is uniform over the places of a letter in a long record', () => {
+    const length = 3_000_000;
+    const letters = new Uint8Array(length).fill(0x41).fill(0x43, 0, 4000);
+    const [codes] = shuffle([{ id: 's', letters }], { k: 1, seed: 1 }).draw(0);
+    const tenths: string[] = [];
+    codes.forEach((code, at) => code === 0 && tenths.push(String(Math.floor((10 * at) / length))));
+    assertFollows(tenths, new Map([...'0123456789'].map((tenth) => [tenth, 1])));
+  });
+});
+
+describe('words and start are kept', () => {
+  const unit = randomText('ACGT', 150, 3);
+  const repeats = Array.from({ length: 60 }, (_, i) => unit + randomText('ACGT', 2, i)).join('');
+  test.each([
+    ['DNA over several chunks', randomText('ACGT', 70_000, 1), 2],
+    ['DNA', randomText('ACGT', 20_000, 1), 6],
+    ['DNA', randomText('ACGT', 20_000, 1), 11],
+    ['protein', randomText('ACDEFGHIKLMNPQRSTVWY', 5000, 1), 3],
+    ['repeats', repeats, 100],
+    ['letters beyond ASCII', randomText('αβ😀é', 500, 1), 3],
+    [
+      '300 letters',
+      randomText(String.fromCharCode(...Array.from({ length: 300 }, (_, i) => 0x4e00 + i)), 3000, 1),
+      2,
+    ],
+  ])('%s (%#)', (_, text, k) => {
+    const [result] = shuffles(new TextEncoder().encode(text), k, 1);
+    expect(result).not.toBe(text);
+    expect([...result].slice(0, k - 1)).toEqual([...text].slice(0, k - 1));
+    expect([...wordCounts(result, k)].sort()).toEqual([...wordCounts(text, k)].sort());
+  });
+
+  test('a record no longer than k is unchanged', () => {
+    const records = ['', 'A', 'ACG'].map((letters) => ({ id: 's', letters }));
+    for (const k of [3, 1e12]) expect(texts(shuffle(records, { k }))).toEqual(['', 'A', 'ACG']);
+  });
+});
+
+describe('one arrangement', () => {
+  const warnings = (texts: string[], k: number) => {
+    const heard: Diagnostic[] = [];
+    shuffle(
+      texts.map((letters, i) => ({ id: `r${i}`, letters })),
+      { k, warn: (warning) => heard.push(warning) },
+    );
+    return heard.map(({ message }) => message);
+  };
+
+  test('is reported exactly when enumeration finds one', () => {
+    const verdicts = new Set<boolean>();
+    for (let seed = 0; seed < 1500; seed++) {
+      const k = 1 + (seed % 5);
+      const text = randomText('ABCD'.slice(0, 2 + (seed % 3)), k + (seed % (2 * k + 5)), seed);
+      const alone = arrangements(text, k).length === 1;
+      verdicts.add(alone);
+      expect(warnings([text], k).length, `${text}, k = ${k}`).toBe(Number(alone));
+    }
+    expect(verdicts.size).toBe(2);
+  });
+
+  test('is judged on the whole record', () => {
+    expect(warnings(['A'.repeat(500)], 2)).toEqual([expect.stringContaining('"r0" has only one')]);
+    expect(warnings([`${'A'.repeat(500)}CA`], 2)).toEqual([]);
+  });
+
+  test('is summed up for many records', () => {
+    const heard = warnings(new Array(50).fill('ACGT'), 2);
+    expect(heard).toHaveLength(6);
+    expect(heard[5]).toContain('50 of the 50');
+  });
+});
+
+describe('the run', () => {
+  const records = [
+    { id: 'a', letters: randomText('ACGT', 30, 1) },
+    { id: 'a', letters: randomText('ACGT', 20, 2) },
+  ];
+
+  test('names shuffles after their records', () => {
+    const run = shuffle(records, { k: 2, count: 2 });
+    expect([0, 1, 2, 3].map((index) => `${run.id(index)} ${run.size(index)}`)).toEqual([
+      'a_1 30',
+      'a_2 30',
+      'a_3 20',
+      'a_4 20',
+    ]);
+  });
+
+  test.each([1, 2, 4])('depends on neither order, count nor other records, for k = %i', (k) => {
+    const run = shuffle(records, { k, count: 3, seed: 5 });
+    const backward = [5, 4, 3, 2, 1, 0].map((index) => drawText(run, index)).reverse();
+    expect(backward).toEqual(texts(run));
+    expect(texts(shuffle(records, { k, seed: 5 }))).toEqual([backward[0], backward[3]]);
+    const other = { id: 'x', letters: 'another alphabet' };
+    expect(drawText(shuffle([other, records[1]], { k, seed: 5 }), 1)).toBe(backward[3]);
+  });
+
+  test('keeps its seeded output', () => {
+    expect([1, 2, 3].map((k) => drawText(shuffle(records, { k, seed: 1 }), 0))).toMatchInlineSnapshot(`
+      [
+        "GATCAGAGGTGTAAGCCGCACATAACTTTT",
+        "TATTGAATTCACAAAGTGCCTCAGGTCGGA",
+        "TGATGGCCATTCTAAAGGTTCAAGTCGACA",
+      ]
+    `);
+  });
+
+  test('refuses k = 0', () => {
+    expect(() => shuffle(records, { k: 0 })).toThrow(OptionError);
+  });
+});
