@@ -1,0 +1,98 @@
+/**
+ * An automaton with no weights and no empty arcs. Its arcs read atoms: sets of symbols that the expression
+ * treats alike. Every state lies on a path from a start to an accepting state.
+ */
+export interface Automaton {
+  readonly starts: readonly number[];
+  /** For each state, 1 if a word may end there. */
+  readonly accepting: Uint8Array;
+  /** State `s` has the arcs from `firstArc[s]` to `firstArc[s + 1]`, sorted by atom, none of them twice. */
+  readonly firstArc: Int32Array;
+  readonly arcAtom: Int32Array;
+  readonly arcTarget: Int32Array;
+}
+
+/** A list of integers that grows. */
+export class IntList {
+  items = new Int32Array(64);
+  length = 0;
+
+  push(value: number): void {
+    if (this.length === this.items.length) {
+      const larger = new Int32Array(2 * this.length);
+      larger.set(this.items);
+      this.items = larger;
+    }
+    this.items[this.length++] = value;
+  }
+
+  toArray(): Int32Array {
+    return this.items.slice(0, this.length);
+  }
+}
+
+/** Writes an automaton state by state, in order: the arcs of a state, then `endState`. */
+export class AutomatonWriter {
+  readonly #accepting = new IntList();
+  readonly #firstArc = new IntList();
+  readonly #arcAtom = new IntList();
+  readonly #arcTarget = new IntList();
+
+  constructor() {
+    this.#firstArc.push(0);
+  }
+
+  get stateCount(): number {
+    return this.#accepting.length;
+  }
+
+  get arcCount(): number {
+    return this.#arcAtom.length;
+  }
+
+  addArc(atom: number, target: number): void {
+    this.#arcAtom.push(atom);
+    this.#arcTarget.push(target);
+  }
+
+  /** Adds arcs given by `arcKey`, in order and without repeats. */
+  addArcs(keys: readonly number[]): void {
+    for (const key of keys) this.addArc(Math.floor(key / 2 ** 32), key % 2 ** 32);
+  }
+
+  endState(accepting: boolean): void {
+    this.#accepting.push(Number(accepting));
+    this.#firstArc.push(this.arcCount);
+  }
+
+  finish(starts: readonly number[]): Automaton {
+    return {
+      starts,
+      accepting: new Uint8Array(this.#accepting.toArray()),
+      firstArc: this.#firstArc.toArray(),
+      arcAtom: this.#arcAtom.toArray(),
+      arcTarget: this.#arcTarget.toArray(),
+    };
+  }
+}
+
+/** An arc as one number, which sorts by atom. */
+export function arcKey(atom: number, target: number): number {
+  return atom * 2 ** 32 + target;
+}
+
+/** Sorted, without repeats. */
+export function distinct(keys: number[]): number[] {
+  return keys.sort((a, b) => a - b).filter((key, index) => index === 0 || key !== keys[index - 1]);
+}
+
+/** The first arc of `state` whose atom is at least `atom`, or the end of its arcs. */
+export function findArc({ firstArc, arcAtom }: Automaton, state: number, atom: number): number {
+  let low = firstArc[state];
+  for (let high = firstArc[state + 1]; low < high;) {
+    const middle = (low + high) >> 1;
+    if (arcAtom[middle] < atom) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}

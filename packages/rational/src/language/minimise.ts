@@ -1,0 +1,118 @@
+import { type Automaton, AutomatonWriter } from './automaton.js';
+
+/**
+ * Merges the states of a deterministic automaton that accept the same words, in O(m log n) for m arcs and n
+ * states. It refines a partition of the states and one of the arcs against each other (Valmari and Lehtinen).
+ * States are numbered breadth first, so the result depends on the language alone.
+ */
+export function minimise(dfa: Automaton): Automaton {
+  const { accepting, firstArc, arcAtom, arcTarget } = dfa;
+  const source = new Int32Array(arcAtom.length);
+  for (let state = 0; state < accepting.length; state++)
+    source.fill(state, firstArc[state], firstArc[state + 1]);
+  const incoming = sortByKey(arcTarget, accepting.length);
+  const blocks = new Partition(accepting);
+  const bundles = new Partition(arcAtom);
+
+  for (let bundle = 0, block = 1; bundle < bundles.count; bundle++) {
+    for (let at = bundles.start[bundle]; at < bundles.end[bundle]; at++)
+      blocks.mark(source[bundles.members[at]]);
+    blocks.split();
+    for (; block < blocks.count; block++) {
+      for (let at = blocks.start[block]; at < blocks.end[block]; at++) {
+        const state = blocks.members[at];
+        for (let i = incoming.first[state]; i < incoming.first[state + 1]; i++)
+          bundles.mark(incoming.order[i]);
+      }
+      bundles.split();
+    }
+  }
+
+  const writer = new AutomatonWriter();
+  const numbers = new Int32Array(blocks.count).fill(-1);
+  const kept: number[] = [];
+  const numberOf = (state: number): number => {
+    const block = blocks.partOf[state];
+    return numbers[block] >= 0 ? numbers[block] : (numbers[block] = kept.push(state) - 1);
+  };
+  const starts = dfa.starts.map(numberOf);
+  for (const state of kept) {
+    for (let arc = firstArc[state]; arc < firstArc[state + 1]; arc++) {
+      writer.addArc(arcAtom[arc], numberOf(arcTarget[arc]));
+    }
+    writer.endState(accepting[state] === 1);
+  }
+  return writer.finish(starts);
+}
+
+/** A counting sort: the indices whose key is `k` are `order` from `first[k]` to `first[k + 1]`. */
+function sortByKey(keys: ArrayLike<number>, keyCount: number): { first: Int32Array; order: Int32Array } {
+  const first = new Int32Array(keyCount + 1);
+  for (let i = 0; i < keys.length; i++) first[keys[i]]++;
+  for (let key = 1; key <= keyCount; key++) first[key] += first[key - 1];
+  const order = new Int32Array(keys.length);
+  for (let i = keys.length - 1; i >= 0; i--) order[--first[keys[i]]] = i;
+  return { first, order };
+}
+
+/** A partition of the numbers from 0, whose parts can be split. Part `p` is `members` from `start[p]` to `end[p]`. */
+class Partition {
+  count = 0;
+  readonly members: Int32Array;
+  readonly partOf: Int32Array;
+  readonly start: Int32Array;
+  readonly end: Int32Array;
+  readonly #place: Int32Array;
+  /** How many members of each part are marked. They come first. */
+  readonly #marked: Int32Array;
+  readonly #touched: number[] = [];
+
+  /** At first, numbers with the same key share a part. */
+  constructor(keys: Uint8Array | Int32Array) {
+    const column = (): Int32Array => new Int32Array(keys.length);
+    [this.partOf, this.start, this.end] = [column(), column(), column()];
+    [this.#place, this.#marked] = [column(), column()];
+    let largest = 0;
+    for (let i = 0; i < keys.length; i++) largest = Math.max(largest, keys[i]);
+    this.members = sortByKey(keys, largest + 1).order;
+    for (let at = 0; at < keys.length; at++) {
+      const member = this.members[at];
+      if (at === 0 || keys[member] !== keys[this.members[at - 1]]) this.start[this.count++] = at;
+      this.end[this.count - 1] = at + 1;
+      this.partOf[member] = this.count - 1;
+      this.#place[member] = at;
+    }
+  }
+
+  /** Marks a member that is not marked yet. */
+  mark(member: number): void {
+    const part = this.partOf[member];
+    const from = this.#place[member];
+    const to = this.start[part] + this.#marked[part];
+    this.members[from] = this.members[to];
+    this.#place[this.members[to]] = from;
+    this.members[to] = member;
+    this.#place[member] = to;
+    if (this.#marked[part]++ === 0) this.#touched.push(part);
+  }
+
+  /** Parts the marked members from the others. The smaller half gets the new number. */
+  split(): void {
+    const { start, end } = this;
+    while (this.#touched.length > 0) {
+      const part = this.#touched.pop()!;
+      const middle = start[part] + this.#marked[part];
+      this.#marked[part] = 0;
+      if (middle === end[part]) continue;
+      const added = this.count++;
+      if (middle - start[part] <= end[part] - middle) {
+        start[added] = start[part];
+        end[added] = start[part] = middle;
+      } else {
+        end[added] = end[part];
+        start[added] = end[part] = middle;
+      }
+      for (let at = start[added]; at < end[added]; at++) this.partOf[this.members[at]] = added;
+    }
+  }
+}

@@ -1,0 +1,83 @@
+import { automatonSampler, intersect, type WeightedAutomaton } from '@genrgens/automata';
+import { type Constraint, type Context, InputError, noWordError, type Sampler } from '@genrgens/core';
+import type { Automaton } from '../language/automaton.js';
+import type { Language } from '../language/language.js';
+import { figure, MOST_STATES } from '../limits.js';
+import { pad } from './pad.js';
+import { weigh } from './weigh.js';
+
+/** The weighted words that a request is about: those of a language, of one size or of all, under a constraint. */
+export class WeightedWords {
+  readonly language: Language;
+  /** True under `-i T`. Every size given to the methods below is then ignored. */
+  readonly ignoresSize: boolean;
+  readonly #weights: readonly number[];
+  readonly #context: Context;
+  readonly #constraint: Constraint | undefined;
+
+  constructor(language: Language, weights: readonly number[], context: Context, constraint?: Constraint) {
+    this.language = language;
+    this.ignoresSize = context.options.ignoreSize === true;
+    this.#weights = weights;
+    this.#context = context;
+    this.#constraint = constraint;
+    if (this.ignoresSize && language.sizes.longest === Infinity) {
+      throw InputError.at(
+        language.span,
+        'the language is infinite, so -i T cannot draw among all its words',
+        'Give a size instead, or bound each *, + and {n,} as in {0,20}.',
+      );
+    }
+  }
+
+  /** The size of the longest word that may be meant. */
+  longest(size: number): number {
+    return this.ignoresSize ? this.language.sizes.longest : size;
+  }
+
+  /** An automaton with one path for each word; `undefined` past `mostStates`. */
+  findUnambiguous(size: number, mostStates: number): Automaton | undefined {
+    const sizes = this.ignoresSize ? this.language.sizes : { shortest: size, longest: size };
+    return this.language.unambiguous(sizes, mostStates);
+  }
+
+  /** The same, or the error of the limit. `task` says what it is for. */
+  requireUnambiguous(size: number, task: string): Automaton {
+    const automaton = this.findUnambiguous(size, MOST_STATES);
+    if (automaton) return automaton;
+    throw InputError.at(
+      this.language.span,
+      `${task} takes a deterministic automaton, and this one is past the limit of ${figure(MOST_STATES)} states`,
+      'Make some gaps or repeats narrower, or use a smaller size.',
+    );
+  }
+
+  /** The paths of `automaton` with their weights. Those that are meant have `steps(size)` arcs. */
+  paths(automaton: Automaton): WeightedAutomaton {
+    const weighted = weigh(automaton, this.language.atoms, this.#weights);
+    const allowed = this.#constraint ? intersect(weighted, this.#constraint) : weighted;
+    return this.ignoresSize ? pad(allowed) : allowed;
+  }
+
+  steps(size: number): number {
+    return this.longest(size) + Number(this.ignoresSize);
+  }
+
+  /** Draws the word of a path of `automaton`. */
+  pathSampler(automaton: Automaton): Required<Sampler> {
+    const { span } = this.language;
+    const sampler = automatonSampler(this.paths(automaton), {
+      noWord: (size, nearest) =>
+        this.ignoresSize
+          ? InputError.at(span, 'the model has no word of any size')
+          : noWordError(span, size, nearest),
+      progress: this.#context.progress,
+    });
+    return {
+      ignoresSize: this.ignoresSize,
+      prepare: (size) => sampler.prepare(this.steps(size)),
+      draw: (size, random) => sampler.draw(this.steps(size), random),
+      unfold: (size, choose) => sampler.unfold!(this.steps(size), choose),
+    };
+  }
+}
