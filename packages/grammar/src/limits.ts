@@ -13,5 +13,5 @@ export const MOST_STEPS = 1e12;
 /** The bytes that the big numbers of an exact table take. */
 export const MOST_EXACT_BYTES = 1e9;
 
-/** Rules, and pairs of states that a non-terminal joins, in the product of a grammar and an automaton. */
+/** The rules of the product of a grammar and an automaton. */
 export const LARGEST_PRODUCT = 1_000_000;

@@ -1,8 +1,11 @@
 import type { ModelDefinition, ModelPlugin } from '@genrgens/core';
+import { describeGrammar } from './checking/describe-grammar.js';
+import { countDerivations, totalWeight } from './counting/totals.js';
 import { type GrammarFile, readGrammar } from './reading/read-grammar.js';
+import { condition } from './sampling/condition.js';
 import { createSampler } from './sampling/create-sampler.js';
-import { isTerminal } from './structure/grammar.js';
 import { normalise } from './structure/normal-form.js';
+import { createWeighting } from './tuning/create-weighting.js';
 
 /** The model type `GRAMMAR`: the words of a context-free grammar, of an exact size, uniform or weighted. */
 export const grammarPlugin: ModelPlugin = {
@@ -21,13 +24,21 @@ export const grammarPlugin: ModelPlugin = {
 };
 
 function defineModel(file: GrammarFile): ModelDefinition {
-  const { symbols, spacing, grammar, weights } = file;
-  const rules = grammar.rules.filter(({ right }) =>
-    right.every((symbol) => !isTerminal(symbol) || weights[symbol].value > 0),
-  );
+  const { symbols, spacing, grammar, drawn, weights } = file;
   return {
     symbols,
     spacing,
-    sampler: (context) => createSampler(file, normalise({ ...grammar, rules }), context),
+    sampler: (context) => createSampler(file, normalise(drawn), context),
+    conditioned: (constraint, context) =>
+      createSampler(file, normalise(condition(drawn, constraint)), context, true),
+    describe: (context) => describeGrammar(file, context),
+    count: (size, context) => countDerivations(file, normalise(grammar), size, context),
+    totalWeight: (size, context) => totalWeight(file, normalise(drawn), size, context),
+    weighting: ({ progress }) =>
+      createWeighting(
+        normalise(grammar),
+        weights.map(({ value }) => value),
+        progress,
+      ),
   };
 }

@@ -1,8 +1,4 @@
-/** `digits · 10^exponent` */
-export interface Decimal {
-  readonly digits: bigint;
-  readonly exponent: number;
-}
+import { type Decimal, parseDecimal } from './decimal.js';
 
 /** Whole numbers in the same ratios as the weights, which gives words of one size the same law. */
 export interface WholeWeights {
@@ -18,13 +14,6 @@ export function wholeWeights(weights: readonly { literal: string }[]): WholeWeig
   const scaled = decimals.map((decimal) => decimal.digits * 10n ** BigInt(decimal.exponent - exponent));
   const divisor = scaled.reduce(greatestCommonDivisor, 0n) || 1n;
   return { values: scaled.map((value) => value / divisor), unit: { digits: divisor, exponent } };
-}
-
-function parseDecimal(literal: string): Decimal {
-  const [number, power = '0'] = literal.toLowerCase().split('e');
-  const [whole, fraction = ''] = number.split('.');
-  const digits = BigInt(whole + fraction);
-  return { digits, exponent: digits === 0n ? 0 : Number(power) - fraction.length };
 }
 
 function greatestCommonDivisor(a: bigint, b: bigint): bigint {

@@ -11,7 +11,7 @@ import {
 } from '@genrgens/core';
 import { cite, nearestName } from '@genrgens/core/syntax';
 import { findCycle } from '../structure/find-cycle.js';
-import type { Grammar } from '../structure/grammar.js';
+import { type Grammar, isTerminal } from '../structure/grammar.js';
 import { trim } from '../structure/trim.js';
 import { parseRules } from './parse-rules.js';
 
@@ -19,6 +19,8 @@ import { parseRules } from './parse-rules.js';
 export interface GrammarFile extends Vocabulary {
   /** Every rule, in the file's order. */
   readonly grammar: Grammar;
+  /** The rules that draws use: those with no terminal of weight 0. */
+  readonly drawn: Grammar;
   /** Each non-terminal's name, and the place of its first rule. */
   readonly nonTerminals: readonly { readonly name: string; readonly span: Span }[];
   /** Each terminal's weight. */
@@ -56,8 +58,8 @@ export function readGrammar(description: Description, warn: Warn): GrammarFile {
   checkDerivations(grammar, nonTerminals);
 
   const symbols = [...codes.keys()];
-  const weights = readWeights(description, { symbols: [...symbols, ...indices.keys()], spacing }, warn);
-  for (const [symbol, { span }] of weights) {
+  const stated = readWeights(description, { symbols: [...symbols, ...indices.keys()], spacing }, warn);
+  for (const [symbol, { span }] of stated) {
     if (!indices.has(symbol)) continue;
     throw InputError.at(
       span,
@@ -65,12 +67,17 @@ export function readGrammar(description: Description, warn: Warn): GrammarFile {
       'Weight a terminal of its rules. A copy of a terminal can have its own weight, and an alias back.',
     );
   }
+  const weights = symbols.map((symbol) => stated.get(symbol) ?? { value: 1, literal: '1' });
+  const rules = grammar.rules.filter(({ right }) =>
+    right.every((symbol) => !isTerminal(symbol) || weights[symbol].value > 0),
+  );
   return {
     symbols,
     spacing,
     grammar,
+    drawn: { ...grammar, rules },
     nonTerminals,
-    weights: symbols.map((symbol) => weights.get(symbol) ?? { value: 1, literal: '1' }),
+    weights,
     span: clause.head,
   };
 }

@@ -3,8 +3,7 @@ import { BIG_INTEGERS } from '../counting/big-integers.js';
 import { exactLimit } from '../counting/exact-limit.js';
 import { wholeWeights } from '../counting/whole-weights.js';
 import type { GrammarFile } from '../reading/read-grammar.js';
-import { HUGE } from '../structure/grammar.js';
-import { inRange, type NormalForm } from '../structure/normal-form.js';
+import { isOutOfRange, type NormalForm } from '../structure/normal-form.js';
 import { checkSize } from '../tables/cost.js';
 import { SemiringTable } from '../tables/semiring-table.js';
 import { SizeSet } from '../tables/size-set.js';
@@ -39,13 +38,13 @@ export function createSampler(
     if (!conditioned) return error;
     return new InputError({
       ...error.diagnostic,
-      message: `no word of size ${size} satisfies the motif constraints`,
+      message: `the model has no word of size ${size} that satisfies the motifs`,
       hint: error.diagnostic.hint ?? 'Drop a motif, or change the rules.',
     });
   }
 
   function grow(size: number): void {
-    if (size < HUGE && !inRange(form, form.start, size)) throw refuse(size);
+    if (isOutOfRange(form, size)) throw refuse(size);
     checkSize(form, size);
     exact?.checkSize(size);
     if (

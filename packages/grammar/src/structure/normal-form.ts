@@ -128,6 +128,11 @@ export function inRange(form: NormalForm, node: number, size: number): boolean {
   return size >= form.shortest[node] && size <= form.longest[node];
 }
 
+/** Whether the grammar's shortest or longest word tells that it has none of this size. */
+export function isOutOfRange(form: NormalForm, size: number): boolean {
+  return !inRange(form, form.start, Math.min(size, HUGE));
+}
+
 /** The least size that the left half of a pair can have. */
 export function firstSplit(
   { left, right, shortest, longest }: NormalForm,

@@ -1,6 +1,7 @@
 import { InputError } from '@genrgens/core';
 import { LARGEST_SIZE, MOST_CELLS, MOST_STEPS } from '../limits.js';
 import type { NormalForm } from '../structure/normal-form.js';
+import { rowLength } from './rows.js';
 
 /** What a table takes, up to a size. */
 export interface Cost {
@@ -14,11 +15,6 @@ export interface Cost {
 }
 
 const STEPS_PER_RULE = 10;
-
-/** How many of the sizes up to `size` lie in a node's range. */
-export function rowLength({ shortest, longest }: NormalForm, node: number, size: number): number {
-  return Math.max(0, Math.min(longest[node], size) - shortest[node] + 1);
-}
 
 export function tableCost(form: NormalForm, size: number): Cost {
   const { left, right, firstRule, order } = form;

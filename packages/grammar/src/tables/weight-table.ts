@@ -7,8 +7,9 @@ import {
   terminalsOf,
 } from '../structure/normal-form.js';
 import { convolve } from './convolve.js';
-import { checkSize, rowLength } from './cost.js';
+import { checkSize } from './cost.js';
 import { fillSizes } from './fill-sizes.js';
+import { layOutRows, rowLength } from './rows.js';
 import { toProbability, Wide } from './wide.js';
 
 /** Keeps the sum of two exponents a small integer. */
@@ -103,12 +104,7 @@ export class WeightTable {
 
   #reserve(capacity: number): void {
     const { form } = this;
-    const origins = new Int32Array(form.nodeCount);
-    let cells = 0;
-    for (const node of form.order) {
-      origins[node] = cells - form.shortest[node];
-      cells += rowLength(form, node, capacity);
-    }
+    const { origins, cells } = layOutRows(form, capacity);
     const mantissas = new Float64Array(cells);
     const exponents = new Int32Array(cells);
     for (const node of this.#built < 0 ? [] : form.order) {
