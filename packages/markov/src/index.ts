@@ -1,1 +1,11 @@
-export {};
+/**
+ * Markov chains and hidden Markov models. Importing this package registers `TYPE = MARKOV`.
+ * @module markov
+ */
+import { defaultRegistry } from '@genrgens/core';
+import { markovPlugin } from './plugin.js';
+
+defaultRegistry.register(markovPlugin);
+
+export { markovPlugin };
+export default markovPlugin;

@@ -1,0 +1,148 @@
+import {
+  type Codes,
+  createCodes,
+  InputError,
+  locate,
+  type Scanner,
+  type Source,
+  type Spacing,
+  type Span,
+  type Warn,
+} from '@genrgens/core';
+import { cite } from '@genrgens/core/syntax';
+import { MOST_COUNTS } from '../limits.js';
+import { type CountTable, type Entries, tabulate } from '../model/count-table.js';
+import type { Alphabet } from './alphabet.js';
+
+/** The form of a table's entries. */
+export interface EntryForm {
+  readonly spacing: Spacing;
+  readonly phases: number;
+  /** Absent when the first word sets it, and a number ends each word. */
+  readonly wordLength?: number;
+}
+
+/** Entries in the codes of their `Alphabet`, with their places. */
+export interface WrittenEntries extends Entries {
+  readonly source: Source;
+  readonly offsets: Int32Array;
+}
+
+const plural = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
+
+function grown<Items extends Codes | Int32Array | Float64Array>(from: ArrayLike<number>, to: Items): Items {
+  to.set(from);
+  return to;
+}
+
+/** Reads entries up to a `;` or the end of the clause. */
+export function readEntries(scanner: Scanner, alphabet: Alphabet, form: EntryForm): WrittenEntries {
+  const { spacing, phases } = form;
+  const { source } = scanner.span;
+  const { text } = source;
+  const word: number[] = [];
+  let { wordLength } = form;
+  let size = 0;
+  let words: Codes = new Uint8Array();
+  let counts = new Float64Array();
+  let offsets = new Int32Array();
+
+  const rule = (): string =>
+    (form.wordLength === undefined
+      ? `Every word here has ${plural(wordLength!, 'symbol')}`
+      : `With ORDER = ${wordLength! - 1}, a word has ${plural(wordLength!, 'symbol')}`) +
+    ` (SYMBOLS = ${spacing}), followed by ${plural(phases, 'number')}.`;
+
+  /** The usual entry of a large table: a token of known letters. */
+  function readPlainLetters(): boolean {
+    const { start, end } = scanner;
+    if (spacing !== 'LETTERS' || end - start !== wordLength) return false;
+    for (let i = 0; i < wordLength; i++) {
+      const char = text.charCodeAt(start + i);
+      if (char > 127 || (word[i] = alphabet.letters[char]) < 0) return false;
+    }
+    scanner.advance();
+    return true;
+  }
+
+  function readWord(): void {
+    const { start } = scanner;
+    const byPosition = spacing === 'WORDS' && form.wordLength !== undefined;
+    if (spacing === 'WORDS' && !byPosition && scanner.atNumber) {
+      throw scanner.unexpected(
+        'a symbol',
+        `A word is followed by ${plural(phases, 'number')}. Here a number that is a symbol needs quotes.`,
+      );
+    }
+    word.length = 0;
+    let wordEnd: number;
+    do {
+      wordEnd = scanner.end;
+      for (const symbol of scanner.readSymbols(spacing)) word.push(alphabet.code(symbol));
+    } while (word.length < (wordLength ?? Infinity) && !scanner.done && (byPosition || !endsWord(scanner)));
+    if (word.length === (wordLength ??= word.length)) return;
+    const message = `the word ${cite(text.slice(start, wordEnd))} has ${plural(word.length, 'symbol')}`;
+    throw InputError.at({ source, start, end: wordEnd }, message, rule());
+  }
+
+  function readCount(): number {
+    try {
+      return scanner.readNumber('a count');
+    } catch (error) {
+      if (!(error instanceof InputError) || error.diagnostic.hint) throw error;
+      throw new InputError({ ...error.diagnostic, hint: rule() });
+    }
+  }
+
+  while (!scanner.done && text[scanner.start] !== ';') {
+    const { start } = scanner;
+    if (!readPlainLetters()) readWord();
+    const length = wordLength!;
+    if (size === offsets.length) {
+      if ((size + 1) * phases > MOST_COUNTS)
+        throw InputError.at(scanner.span, `the table is past the limit of ${MOST_COUNTS} counts`);
+      const capacity = Math.min(2 * size || 1, Math.floor(MOST_COUNTS / phases));
+      words = grown(words, createCodes(alphabet.size, capacity * length));
+      counts = grown(counts, new Float64Array(capacity * phases));
+      offsets = grown(offsets, new Int32Array(capacity));
+    } else if (words.BYTES_PER_ELEMENT < 4 && alphabet.size > 1 << (8 * words.BYTES_PER_ELEMENT)) {
+      words = grown(words, createCodes(alphabet.size, words.length));
+    }
+    for (let i = 0; i < length; i++) words[size * length + i] = word[i];
+    for (let phase = 0; phase < phases; phase++) counts[size * phases + phase] = readCount();
+    offsets[size++] = start;
+  }
+  return { size, wordLength: wordLength ?? 0, phases, words, counts, source, offsets };
+}
+
+/** A number ends a word, and so does one that is badly written, so that its error is about the number. */
+function endsWord(scanner: Scanner): boolean {
+  return scanner.atNumber || /^(;|-\d[\d.]*|\d+,\d+)$/.test(scanner.token);
+}
+
+export function entrySpan({ source, offsets }: WrittenEntries, entry: number): Span {
+  return { source, start: offsets[entry], end: offsets[entry] + 1 };
+}
+
+/** The table of written entries, once their alphabet is complete and `ranks` gives each code its final value. */
+export function toTable(entries: WrittenEntries, ranks: Int32Array, warn: Warn): CountTable {
+  const length = entries.size * entries.wordLength;
+  const wideEnough = createCodes(ranks.length, 0).BYTES_PER_ELEMENT === entries.words.BYTES_PER_ELEMENT;
+  const words = wideEnough ? entries.words : createCodes(ranks.length, length);
+  for (let at = 0; at < length; at++) words[at] = ranks[entries.words[at]];
+
+  let repeats = 0;
+  let first = Infinity;
+  const table = tabulate({ ...entries, words }, ranks.length, (entry) => {
+    repeats++;
+    first = Math.min(first, entry);
+  });
+  if (repeats > 0) {
+    const others = repeats > 1 ? `, as ${repeats - 1} more ${repeats > 2 ? 'do' : 'does'}` : '';
+    warn({
+      message: `this entry repeats an earlier one${others}: their counts add up`,
+      location: locate(entrySpan(entries, first)),
+    });
+  }
+  return table;
+}
