@@ -7,3 +7,6 @@ export { automatonSampler, type SamplerSettings } from './sampling/automaton-sam
 export { intersect } from './graph/intersect.js';
 export { countPaths, totalWeight } from './counting/totals.js';
 export { automatonWeighting } from './counting/automaton-weighting.js';
+export { constrain, type MotifConstraints } from './motifs/constrain.js';
+export { MotifCounter } from './motifs/motif-counter.js';
+export type { Printing } from './motifs/printed-alphabet.js';

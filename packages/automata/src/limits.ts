@@ -8,13 +8,13 @@ export const MOST_TABLE_BYTES = 2 ** 30;
 export const MOST_TABLE_WORK = 2 ** 36;
 /** Operations on 64-bit words for one exact count. */
 export const MOST_COUNTING_WORK = 2 ** 35;
-/** Symbols of one motif. */
-export const MOST_MOTIF_LENGTH = 10_000;
+/** Symbols of all the motifs together. */
+export const MOST_MOTIF_SYMBOLS = 1_000_000;
 /** States of the automaton of a set of motifs. */
-export const MOST_MOTIF_STATES = 200_000;
-/** Transitions of that automaton. */
+export const MOST_MOTIF_STATES = 100_000;
+/** Transitions of that automaton, and partial matches followed to build it. */
 export const MOST_MOTIF_TRANSITIONS = 50_000_000;
 /** Rejected draws for one sequence of a model that cannot be conditioned. */
-export const MOST_REJECTED_DRAWS = 1_000_000;
+export const MOST_REJECTED_DRAWS = 200_000;
 /** Symbols in those draws, once there have been a hundred of them. */
-export const MOST_REJECTED_SYMBOLS = 200_000_000;
+export const MOST_REJECTED_SYMBOLS = 100_000_000;
