@@ -21,14 +21,6 @@ export interface TrainedModel {
   text(): string;
 }
 
-function countWords({ table }: Counted): number {
-  let words = 0;
-  for (const cursor = table.words(); cursor.advance();) {
-    for (let phase = 0; phase < cursor.counts.length; phase++) words += cursor.counts[phase];
-  }
-  return words;
-}
-
 function nothingToCount(
   files: readonly InputFile[],
   letters: number,
@@ -78,7 +70,7 @@ export async function buildMarkov(
   const counted = await countFiles(files, settings);
   const { alphabet, table, composition } = counted;
   const letters = composition.positions + (alphabet.name === 'text' ? composition.fillers : 0);
-  const words = countWords(counted);
+  const words = table.total;
   if (words === 0) throw nothingToCount(files, letters, counted, order);
   const entries = pseudocount > 0 ? addPseudocount(table, alphabet, settings) : () => table.words();
   const spelt = hasStrands(alphabet)

@@ -1,6 +1,6 @@
 import type { Diagnostic } from '@genrgens/core';
-import type { Alphabet, InputFile } from '@genrgens/sequences';
-import { hasStrands } from './counting/coding.js';
+import type { InputFile } from '@genrgens/sequences';
+import { hasStrands, isSameKind } from './counting/coding.js';
 import type { Counted } from './counting/count-files.js';
 import type { DeadEnd } from './counting/counter.js';
 
@@ -12,10 +12,6 @@ const CHOOSE = 'If that is wrong, give --alphabet dna, rna, protein or text.';
 
 export function plural(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? '' : 's'}`;
-}
-
-function isSameKind(one: Alphabet, other: Alphabet): boolean {
-  return one === other || (hasStrands(one) && hasStrands(other));
 }
 
 /** What was skipped, rewritten or doubtful in the letters. `isGiven` is whether the user chose the alphabet. */

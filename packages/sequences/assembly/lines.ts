@@ -54,6 +54,8 @@ export function copyPlain(at: usize, to: usize, lowest: i8, acrossLines: bool): 
     if (!acrossLines || (stop != LF && stop != CR)) break;
     const next = at + (stop == CR && load<u8>(at + 1) == LF ? 2 : 1);
     if (<u32>((load<u8>(next) | 0x20) - 0x61) >= 26) break;
+    // "LOCU" and "ID  " may open a record of GenBank or EMBL, which the caller must see.
+    if (load<u32>(next) == 0x55434f4c || load<u32>(next) == 0x20204449) break;
     at = next;
     lines++;
   }

@@ -1,7 +1,7 @@
 import type { SequenceBlock } from '@genrgens/sequences';
 import type { Counter } from './counter.js';
 
-const CAPACITY_BYTES = 1 << 24;
+const CAPACITY_BYTES = 1 << 22;
 const BYTES_PER_START = 8;
 const BYTES_PER_BLOCK = 256;
 

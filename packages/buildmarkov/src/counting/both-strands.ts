@@ -52,6 +52,7 @@ export class BothStrandsCounter implements Counter {
     const table = this.#both.finish();
     return {
       letters: table.letters,
+      total: table.total,
       skipped: table.skipped + this.#skipped,
       words: () => table.words(),
       findDeadEnd: () => table.findDeadEnd(),

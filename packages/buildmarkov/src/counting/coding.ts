@@ -19,6 +19,11 @@ export function hasStrands({ name }: Alphabet): boolean {
   return name === 'dna' || name === 'rna';
 }
 
+/** DNA and RNA are counted alike, and differ only in how a base is written. */
+export function isSameKind(one: Alphabet, other: Alphabet): boolean {
+  return one === other || (hasStrands(one) && hasStrands(other));
+}
+
 /** In nucleotides, `T` and `U` are the same base. */
 export function createCoding(alphabet: Alphabet, keepCase: boolean): Coding {
   const letters = [...alphabet.letters, ...(keepCase ? alphabet.letters.toLowerCase() : '')];

@@ -3,7 +3,7 @@ import { chunksOf } from '@genrgens/core/decoding';
 import { type Alphabet, alphabets, Composition, type InputFile, readBlocks } from '@genrgens/sequences';
 import type { Settings } from '../options.js';
 import { Backlog } from './backlog.js';
-import { hasStrands } from './coding.js';
+import { isSameKind } from './coding.js';
 import type { Counter, WordTable } from './counter.js';
 import { createCounter } from './create-counter.js';
 
@@ -39,12 +39,14 @@ export async function countFiles(files: readonly InputFile[], settings: Settings
   const composition = new Composition();
   const compositions: Composition[] = [];
   const backlog = new Backlog();
-  let alphabet = settings.alphabet && alphabets[settings.alphabet];
+  const given = settings.alphabet && alphabets[settings.alphabet];
+  const reading = { titles: false, text: settings.alphabet === 'text', warn: settings.warn };
+  let alphabet = given;
   let counter: Counter | undefined = alphabet && createCounter(alphabet, settings);
 
   for (const file of watch(files, settings.progress)) {
     const own = new Composition();
-    for await (const block of readBlocks(file, { titles: false, text: settings.alphabet === 'text' })) {
+    for await (const block of readBlocks(file, reading)) {
       own.add(block.characters);
       if (counter) counter.add(block.characters, block.starts);
       else backlog.hold(block);
@@ -57,16 +59,13 @@ export async function countFiles(files: readonly InputFile[], settings: Settings
     compositions.push(own);
   }
 
-  const detected = composition.alphabet;
-  counter ??= backlog.drainInto(createCounter(detected, settings));
-  if (settings.alphabet)
-    return { alphabet: alphabets[settings.alphabet], table: counter.finish(), composition, compositions };
-  // DNA and RNA are counted alike, and differ only in how a base is written.
-  if (alphabet && alphabet !== detected && !(hasStrands(alphabet) && hasStrands(detected))) {
+  const final = given ?? composition.alphabet;
+  counter ??= backlog.drainInto(createCounter(final, settings));
+  if (alphabet && !isSameKind(alphabet, final)) {
     throw new InputError({
-      message: `the sequences open as ${alphabet.name}, but as a whole they look like ${detected.name}`,
+      message: `the sequences open as ${alphabet.name}, but as a whole they look like ${final.name}`,
       hint: 'Train on one kind of sequence, or say which it is with --alphabet.',
     });
   }
-  return { alphabet: detected, table: counter.finish(), composition, compositions };
+  return { alphabet: final, table: counter.finish(), composition, compositions };
 }

@@ -11,6 +11,8 @@ export interface DeadEnd {
 export interface WordTable {
   /** The letter of each code. Codes rise with the letters' code points. */
   readonly letters: readonly string[];
+  /** The sum of all counts. */
+  readonly total: number;
   /** How many words were left out for an unknown letter. */
   readonly skipped: number;
   /** The words that were counted, in sorted order. */

@@ -60,6 +60,13 @@ export class DenseCounter implements TableCounter, WordTable {
     this.#cells = new Uint32Array(kernel.memory.buffer, TABLE, cells);
   }
 
+  get total(): number {
+    const cells = this.#cells;
+    let total = this.#carried?.reduce((sum, count) => sum + count) ?? 0;
+    for (let cell = 0; cell < cells.length; cell++) total += cells[cell];
+    return total;
+  }
+
   get skipped(): number {
     return this.#kernel.skipped();
   }

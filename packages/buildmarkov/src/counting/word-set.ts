@@ -5,11 +5,8 @@ const FIRST_CAPACITY = 1 << 10;
 /** The base of the hash Σ code · BASE^(letters after it) mod 2^32, which can roll along a sequence. */
 export const BASE = 0x9e3779b1 | 0;
 
-function enlarge<Values extends Uint8Array | Int32Array | Float64Array>(
-  values: Values,
-  factor: number,
-): Values {
-  const larger = new (values.constructor as new (length: number) => Values)(values.length * factor);
+function doubled<Values extends Uint8Array | Int32Array | Float64Array>(values: Values): Values {
+  const larger = new (values.constructor as new (length: number) => Values)(2 * values.length);
   larger.set(values);
   return larger;
 }
@@ -23,12 +20,14 @@ export class WordSet {
   counts: Float64Array;
   readonly length: number;
   readonly phases: number;
+  readonly #limit: number;
   /** Open addressing, at most half full. A slot is a hash, then 1 + the number of its word or 0. */
   #slots = new Int32Array(4 * FIRST_CAPACITY);
 
   constructor(length: number, phases: number) {
     this.length = length;
     this.phases = phases;
+    this.#limit = mostWords(length - 1, phases);
     this.codes = new Uint8Array(FIRST_CAPACITY * length);
     this.counts = new Float64Array(FIRST_CAPACITY * phases);
   }
@@ -50,18 +49,17 @@ export class WordSet {
       if (same === length) return found;
     }
     const index = this.size++;
-    if (index >= mostWords(length - 1, this.phases))
-      throw tooManyWords('the sequences hold', length - 1, this.phases);
+    if (index >= this.#limit) throw tooManyWords('the sequences hold', length - 1, this.phases);
     for (let at = 0; at < length; at++) codes[index * length + at] = source[from + at];
     slots[slot] = hash;
     slots[slot + 1] = index + 1;
-    if (4 * this.size === slots.length) this.#grow();
+    if (4 * this.size === slots.length && this.size < this.#limit) this.#grow();
     return index;
   }
 
   #grow(): void {
-    this.codes = enlarge(this.codes, 2);
-    this.counts = enlarge(this.counts, 2);
+    this.codes = doubled(this.codes);
+    this.counts = doubled(this.counts);
     const old = this.#slots;
     const slots = (this.#slots = new Int32Array(2 * old.length));
     for (let from = 0; from < old.length; from += 2) {

@@ -1,4 +1,5 @@
 import type { Alphabet } from '@genrgens/sequences';
+import { hasStrands } from '../counting/coding.js';
 import type { WordCursor, WordTable } from '../counting/counter.js';
 import { mostWords, tooManyWords } from '../limits.js';
 import type { Settings } from '../options.js';
@@ -12,6 +13,7 @@ const RARE_RESIDUES = 'OUou';
  */
 function codesInUse(table: WordTable, alphabet: Alphabet): number[] {
   const { letters } = table;
+  if (hasStrands(alphabet) && letters.length === alphabet.letters.length) return [...letters.keys()];
   const seen = new Uint8Array(letters.length);
   for (const cursor = table.words(); cursor.advance();) {
     for (let at = 0; at < cursor.word.length; at++) seen[cursor.word[at]] = 1;

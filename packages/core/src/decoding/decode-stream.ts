@@ -1,3 +1,5 @@
+import type { Warn } from '../diagnostics/diagnostic.js';
+import { BgzfTail, isBgzf } from './bgzf.js';
 import { type Chunks, chunksOf, peek } from './chunks.js';
 import { detectEncoding, HEAD_BYTES } from './detect-encoding.js';
 import { decodeMixedLines, utf16Decoder } from './encodings.js';
@@ -69,16 +71,19 @@ async function* inPieces(chunks: Chunks, skipped: number): Chunks {
  * ends at a line end unless the line is longer than 256 kB, and is overwritten by the next. The pieces do not
  * depend on how the stream was cut. Since the rest is not known, each line is judged alone to be UTF-8 or not.
  */
-export async function* decodeStream(file: InputFile): AsyncGenerator<Uint8Array, void> {
+export async function* decodeStream(file: InputFile, warn?: Warn): AsyncGenerator<Uint8Array, void> {
   const source = chunksOf(file);
   try {
     let [head, chunks] = await peek(source, HEAD_BYTES);
+    const tail = isGzip(head) && isBgzf(head) ? new BgzfTail() : undefined;
+    if (tail) chunks = tail.follow(chunks);
     for (let layer = 0; layer < MOST_GZIP_LAYERS && isGzip(head); layer++) {
       [head, chunks] = await peek(gunzipStream(chunks, file), HEAD_BYTES);
     }
     const encoding = detectEncoding(head, file.name);
     if (encoding === 'utf-16le' || encoding === 'utf-16be') chunks = fromUtf16(chunks, encoding, file.name);
     yield* inPieces(chunks, encoding === 'utf-8' ? 3 : 0);
+    if (warn) tail?.checkClosed(file.name, warn);
   } finally {
     await source.return();
   }

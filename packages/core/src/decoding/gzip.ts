@@ -45,16 +45,12 @@ class Inflater {
   *push(chunk: Uint8Array): Generator<Uint8Array> {
     const stream = Object.assign(this.#stream, { input: chunk, next_in: 0, avail_in: chunk.length });
     while (stream.avail_in > 0 || (this.#place === 'in a member' && stream.avail_out === 0)) {
-      if (this.#place !== 'in a member') {
-        if (chunk[stream.next_in] === 0) {
-          this.#place = 'in the padding';
-          stream.next_in++;
-          stream.avail_in--;
-          continue;
-        }
-        if (this.#place === 'in the padding') throw gzipError(this.#name, 'damaged');
-        zlibInflateReset(stream);
+      if (this.#place === 'after a member') {
+        // Zeros pad the file, as on tape. Node's zlib stops there too.
+        if (chunk[stream.next_in] === 0) this.#place = 'in the padding';
+        else zlibInflateReset(stream);
       }
+      if (this.#place === 'in the padding') return;
       stream.next_out = 0;
       stream.avail_out = OUTPUT_BYTES;
       const status = zlibInflate(stream, Z_NO_FLUSH);

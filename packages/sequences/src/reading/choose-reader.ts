@@ -5,6 +5,9 @@ import { fastaReader } from './fasta.js';
 import { fastqReader } from './fastq.js';
 import type { FormatReader, ReaderContext } from './format-reader.js';
 
+/** So many bases in a row are no accident in a protein or a text. */
+const FEWEST_BASES = 20;
+
 /** The reader for a file that starts with `opening`. Text is taken as it comes, unless it is in one of our formats. */
 export function chooseReader(
   opening: string,
@@ -17,6 +20,7 @@ export function chooseReader(
     case 'fasta':
       return fastaReader(context, true, isText);
     case 'fastq':
+      if (isText && !/^\s{0,9}\+/m.test(opening)) break;
       return fastqReader(context);
     case 'genbank':
       return databaseReader(context, GENBANK);
@@ -34,14 +38,24 @@ export function chooseReader(
   return fastaReader(context, false, false);
 }
 
-/** Bases before the first title are a record that lacks one. Words there would be counted as letters. */
+/** Words above the first title, or above a flat sequence of bases, would be counted as letters. */
 function refusePreamble(opening: string, name: string): void {
   const lines = opening.split(/\r\n?|\n/).map((line) => line.trim());
-  const title = lines.findIndex((line) => line[0] === '>');
-  const stray = lines.findIndex((line) => !/^([#;]|[ACGTUN\d\s.-]*$)/i.test(line));
-  if (stray < 0 || stray >= title) return;
+  const isStray = (line: string): boolean => !/^([#;]|[ACGTUN\d\s.-]*$)/i.test(line);
+  const stray = lines.findIndex(isStray);
+  if (stray < 0 || lines[stray][0] === '>') return;
+  const rest = lines.slice(stray + 1);
+  const isBeforeTitle = rest.some((line) => line[0] === '>');
+  const isTitle =
+    !lines.slice(0, stray).some((line) => /^[A-Z]/i.test(line)) &&
+    /[EFIJLOPQZ]/i.test(lines[stray]) &&
+    !rest.some(isStray) &&
+    rest.join('').replace(/[^ACGTU]/gi, '').length >= FEWEST_BASES;
+  if (!isBeforeTitle && !isTitle) return;
   throw new InputError({
-    message: 'this line stands before the first title of a FASTA file',
+    message: isBeforeTitle
+      ? 'this line stands before the first title of a FASTA file'
+      : 'this line looks like a title, but lacks its ">"',
     hint: 'Remove it, or start it with ";" for a comment or with ">" for a title.',
     location: {
       file: name,

@@ -1,4 +1,4 @@
-import { type FormatReader, type ReaderContext, TRUNCATED } from './format-reader.js';
+import { type FormatReader, mixedFormats, type ReaderContext, TRUNCATED } from './format-reader.js';
 
 /** The keywords that start the lines of a database's records. */
 interface Layout {
@@ -58,11 +58,7 @@ export function databaseReader(context: ReaderContext, layout: Layout): FormatRe
       part = keyword === '//' ? 'between' : 'sequence';
       id = description = '';
     } else if (part === 'between') {
-      if (line[0] === '>')
-        throw scanner.error(
-          `a FASTA record follows ${layout.name} records`,
-          'Keep each format in a file of its own.',
-        );
+      if (line[0] === '>') throw mixedFormats(scanner, `a FASTA record follows ${layout.name} records`);
     } else if (keyword === layout.version) id = value.split(/\s/, 1)[0] || id;
     else if (field === layout.description && description.length < LONGEST_DESCRIPTION) {
       description += description ? ` ${value}` : value;

@@ -1,8 +1,23 @@
-import { type FormatReader, type ReaderContext, readTitle } from './format-reader.js';
+import { type FormatReader, mixedFormats, type ReaderContext, readTitle } from './format-reader.js';
+import type { LineScanner } from './line-scanner.js';
 
 const TITLE = 0x3e;
 const COMMENT = 0x3b;
 const HASH = 0x23;
+const FASTQ_TITLE = 0x40;
+
+/** Files of two formats may have been joined. Their headers must not pass for letters. */
+function refuseOtherFormat(scanner: LineScanner): void {
+  const format =
+    scanner.byte === FASTQ_TITLE
+      ? 'FASTQ'
+      : scanner.startsWith('LOCUS  ')
+        ? 'GenBank'
+        : scanner.startsWith('ID   ')
+          ? 'EMBL'
+          : undefined;
+  if (format) throw mixedFormats(scanner, `a record of ${format} follows FASTA records`);
+}
 
 /**
  * FASTA, and flat files, which are a sequence with no title.
@@ -32,6 +47,7 @@ export function fastaReader(context: ReaderContext, titled: boolean, isText: boo
         opened = titled = true;
         return readTitle(context);
       }
+      if (titled && !isText) refuseOtherFormat(scanner);
       if (!opened) context.startRecord('');
       opened = true;
       inTitle = false;

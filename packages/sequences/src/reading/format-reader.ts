@@ -28,4 +28,8 @@ export function readTitle(context: ReaderContext): undefined {
   context.startRecord(context.wantsTitles ? context.scanner.readLine().slice(1) : '');
 }
 
+export function mixedFormats(scanner: LineScanner, message: string): Error {
+  return scanner.error(message, 'Keep each format in a file of its own.');
+}
+
 export const TRUNCATED = 'The file is truncated: download or copy it again.';

@@ -1,4 +1,4 @@
-import { InputError } from '@genrgens/core';
+import { InputError, type Warn } from '@genrgens/core';
 import { decodeStream, type InputFile } from '@genrgens/core/decoding';
 import { chooseReader } from './choose-reader.js';
 import type { FormatReader, LineAction, ReaderContext } from './format-reader.js';
@@ -20,6 +20,8 @@ export interface BlockOptions {
   readonly text?: boolean | undefined;
   /** `false` saves the time of decoding them. */
   readonly titles?: boolean | undefined;
+  /** Hears of a bgzip file that may be truncated. */
+  readonly warn?: Warn | undefined;
 }
 
 /**
@@ -30,7 +32,7 @@ export async function* readBlocks(
   file: InputFile,
   options: BlockOptions = {},
 ): AsyncGenerator<SequenceBlock, void> {
-  const { text = false, titles: wantsTitles = true } = options;
+  const { text = false, titles: wantsTitles = true, warn } = options;
   const scanner = new LineScanner(file.name);
   let starts: number[] = [];
   let titles: string[] = [];
@@ -62,7 +64,7 @@ export async function* readBlocks(
     }
   }
 
-  for await (const piece of decodeStream(file)) {
+  for await (const piece of decodeStream(file, warn)) {
     reader ??= chooseReader(new TextDecoder().decode(piece), file.name, context, text);
     scanner.load(piece);
     scan(reader);

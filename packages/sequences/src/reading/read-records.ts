@@ -1,4 +1,4 @@
-import { InputError } from '@genrgens/core';
+import { InputError, type Warn } from '@genrgens/core';
 import type { InputFile } from '@genrgens/core/decoding';
 import { isFiller } from '../alphabets/alphabet.js';
 import { readBlocks } from './read-blocks.js';
@@ -29,6 +29,8 @@ export interface ReadOptions {
   readonly text?: boolean | undefined;
   /** By default, `a` to `z` become upper case. */
   readonly keepCase?: boolean | undefined;
+  /** Hears of a bgzip file that may be truncated. */
+  readonly warn?: Warn | undefined;
 }
 
 /** The limit on a record that is held in memory. */
@@ -42,12 +44,12 @@ interface Gatherer<Result> {
 
 async function* gather<Result>(
   file: InputFile,
-  text: boolean | undefined,
+  { text, warn }: ReadOptions,
   gatherer: Gatherer<Result>,
 ): AsyncGenerator<Result, void> {
   let header: RecordHeader | undefined;
   let number = 0;
-  for await (const { characters, starts, titles } of readBlocks(file, { text })) {
+  for await (const { characters, starts, titles } of readBlocks(file, { text, warn })) {
     let from = 0;
     for (const [index, start] of starts.entries()) {
       gatherer.add(characters, from, start);
@@ -78,7 +80,7 @@ export function readRecords(
   const table = letterTable(options);
   let letters = new Uint8Array(1 << 16);
   let length = 0;
-  return gather(file, options.text, {
+  return gather(file, options, {
     add(characters, from, to) {
       const needed = length + to - from;
       if (needed > LONGEST_RECORD) {
@@ -105,12 +107,12 @@ export function readRecords(
 /** The ids and lengths of a file's records, in constant memory. */
 export function readLengths(
   file: InputFile,
-  options: Pick<ReadOptions, 'text'> = {},
+  options: Omit<ReadOptions, 'keepCase'> = {},
 ): AsyncGenerator<SequenceLength, void> {
   // Bytes 10xxxxxx continue a character.
   const weights = letterTable(options).map((letter) => Number(letter !== 0 && (letter & 0xc0) !== 0x80));
   let length = 0;
-  return gather(file, options.text, {
+  return gather(file, options, {
     add(characters, from, to) {
       let letters = 0;
       for (let at = from; at < to; at++) letters += weights[characters[at]];
