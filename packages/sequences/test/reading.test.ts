@@ -125,6 +125,11 @@ test('text keeps digits, gaps and marks, and case if asked', async () => {
   expect(await read('>s\n<<..>>\n', { text: true })).toEqual([['s', '<<..>>']]);
 });
 
+test('gaps and digits can be kept in any sequence file', async () => {
+  expect(await read('>s\n(.)-1', { keepFillers: true })).toEqual([['s', '(.)-1']]);
+  expect(await read(GENBANK, { keepFillers: true })).toEqual(RECORDS);
+});
+
 test('lines longer than a block', async () => {
   const letters = 'GATTACA'.repeat(100_000);
   const texts = [

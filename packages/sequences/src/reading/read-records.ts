@@ -25,8 +25,10 @@ export interface SequenceLength extends RecordHeader {
 
 /** How to read records. */
 export interface ReadOptions {
-  /** The file is text: digits and the gaps `-` and `.` are letters too. By default they are dropped. */
+  /** The file is text: a format that is not one of sequences is read as a flat file, and not refused. */
   readonly text?: boolean | undefined;
+  /** Digits and the gaps `-` and `.` are letters too. By default they are dropped, except in text. */
+  readonly keepFillers?: boolean | undefined;
   /** By default, `a` to `z` become upper case. */
   readonly keepCase?: boolean | undefined;
   /** Hears of a bgzip file that may be truncated. */
@@ -65,9 +67,9 @@ async function* gather<Result>(
 }
 
 /** The letter that each byte stands for, or 0 if it is dropped. */
-function letterTable({ text, keepCase }: ReadOptions): Uint8Array {
+function letterTable({ text, keepFillers = text, keepCase }: ReadOptions): Uint8Array {
   return new Uint8Array(256).map((_, byte) => {
-    if (!text && isFiller(byte)) return 0;
+    if (!keepFillers && isFiller(byte)) return 0;
     return !keepCase && byte >= 0x61 && byte <= 0x7a ? byte - 0x20 : byte;
   });
 }
