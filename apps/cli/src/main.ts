@@ -5,6 +5,7 @@ import '@genrgens/master';
 import '@genrgens/rational';
 import { isMainThread } from 'node:worker_threads';
 import { generation } from './commands/generate.js';
+import { shuffling } from './commands/shuffle.js';
 import { exitStatus } from './exit-status.js';
 import { runProgram } from './program.js';
 import { runWorker } from './threads/worker.js';
@@ -12,5 +13,5 @@ import { runWorker } from './threads/worker.js';
 if (isMainThread) {
   runProgram(process.argv.slice(2)).catch((error: unknown) => process.exit(exitStatus(error)));
 } else {
-  void runWorker([generation]);
+  void runWorker([generation, shuffling]);
 }

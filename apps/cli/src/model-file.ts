@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { buffer } from 'node:stream/consumers';
 import { type Context, loadModel, type Model, OptionError, type Options } from '@genrgens/core';
 import { fileError, fileLoader } from '@genrgens/core/node';
+import { prositeDescription } from '@genrgens/rational';
 import type { Command } from 'commander';
 import { addPluginOptions, pluginOptions } from './flags/plugin-options.js';
 import { reporter } from './reporter.js';
@@ -19,7 +20,10 @@ export interface ModelFlags {
 
 /** Adds the FILE argument, and all that stands for it or bears on it. Call it after adding the command's options. */
 export function addModelArgument(command: Command): Command {
-  return addPluginOptions(command.argument('[FILE]', 'a description file, or - for standard input'));
+  command
+    .argument('[FILE]', 'a description file or a PROSITE entry, or - for standard input')
+    .option('--prosite <PATTERN>', 'a PROSITE pattern in place of FILE, over the 20 standard amino acids');
+  return addPluginOptions(command);
 }
 
 /** The bytes of a file, or of standard input for `-`. */
@@ -34,8 +38,11 @@ export async function readWholeFile(path: string): Promise<{ name: string; conte
 
 export async function readModelFile(path: string | undefined, flags: ModelFlags): Promise<ModelFile> {
   const options = pluginOptions(flags);
-  if (path === undefined)
-    throw new OptionError({ message: 'the description file is missing', hint: 'See --help.' });
+  if (flags.prosite !== undefined) {
+    if (path !== undefined) throw new OptionError('--prosite stands for the description file: give one of the two');
+    return { name: '--prosite', content: prositeDescription(flags.prosite), options };
+  }
+  if (path === undefined)     throw new OptionError({ message: 'the description file is missing', hint: 'See --help.' });
   return { ...(await readWholeFile(path)), options };
 }
 

@@ -29,11 +29,14 @@ class Reporter {
     if (this.verbose) this.say(text);
   }
 
-  /** Prints a warning once, however many threads give it. */
   readonly warn = (warning: Diagnostic): void => {
-    const text = (warning.location ? '' : 'genrgens: ') + formatDiagnostic(warning, 'warning');
-    if (!this.#warned.has(text)) this.say(text);
-    this.#warned.add(text);
+    this.#warned.add(warning.message);
+    this.say((warning.location ? '' : 'genrgens: ') + formatDiagnostic(warning, 'warning'));
+  };
+
+  /** For a warning from drawing, which each thread may give. */
+  readonly warnOnce = (warning: Diagnostic): void => {
+    if (!this.#warned.has(warning.message)) this.warn(warning);
   };
 
   /** A bar on a terminal, or a line now and then with `--verbose`. `total` is 0 when it is not known. */

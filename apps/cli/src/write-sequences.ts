@@ -39,7 +39,9 @@ export async function writeSequences<Input>(
   try {
     // Workers that were asked for start at once, and build their tables while this thread builds its own.
     if (threads !== undefined) hire(threads);
-    const run = job.open(input, { seed, warn: reporter.warn, progress: reporter.progress });
+    let warn = reporter.warn;
+    const run = job.open(input, { seed, warn: (warning) => warn(warning), progress: reporter.progress });
+    warn = reporter.warnOnce;
     const opening = performance.now() - started;
     reporter.note(`model and tables: ${duration(opening)}`);
     if (annotate !== undefined) requireParts(run);
@@ -86,7 +88,7 @@ function frameConsumer(
   return async ({ kind, bytes, position }) => {
     if (kind === FRAME.sequences) await write(bytes);
     else if (kind === FRAME.annotations) await writeBed?.(bytes);
-    else if (kind === FRAME.warning) reporter.warn(JSON.parse(Buffer.from(bytes).toString()) as Diagnostic);
+    else if (kind === FRAME.warning) reporter.warnOnce(JSON.parse(Buffer.from(bytes).toString()) as Diagnostic);
     else if (kind === FRAME.statistics) {
       reporter.clearProgress();
       writeFully(STANDARD_ERROR, bytes);

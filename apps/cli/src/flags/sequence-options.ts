@@ -1,4 +1,4 @@
-import type { OutputFormat } from '@genrgens/sequences';
+import { formatOfName, type OutputFormat } from '@genrgens/sequences';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { seedOption, verboseOption, wholeNumber } from './common.js';
 
@@ -22,12 +22,6 @@ export interface SequenceFlags {
 
 const MOST_THREADS = 256;
 
-const EXTENSIONS: readonly (readonly [OutputFormat, RegExp])[] = [
-  ['fasta', /\.(fa|fas|fasta|fna|faa|ffn|frn|fsa|mfa)(\.gz)?$/i],
-  ['jsonl', /\.(jsonl|ndjson)(\.gz)?$/i],
-  ['text', /\.txt(\.gz)?$/i],
-];
-
 function parseShard(text: string): Shard {
   const [index, total] = /^(\d{1,15})\/(\d{1,15})$/.exec(text)?.slice(1).map(Number) ?? [];
   if (!(index >= 1 && index <= total))
@@ -44,9 +38,8 @@ export function addSequenceOptions(command: Command, defaultFormat: OutputFormat
     .addOption(seedOption())
     .addOption(
       format.argParser((text) => {
-        const found = EXTENSIONS.find(([name]) => name === text.toLowerCase());
-        if (!found) throw new InvalidArgumentError('Give text, fasta or jsonl.');
-        return found[0];
+        if (!/^(text|fasta|jsonl)$/i.test(text)) throw new InvalidArgumentError('Give text, fasta or jsonl.');
+        return text.toLowerCase();
       }),
     )
     .option('--width <N>', 'letters in a FASTA line, or 0 for one line (default: 60)', wholeNumber())
@@ -64,7 +57,7 @@ export function chooseFormat(
   { format, output = '' }: SequenceFlags,
   defaultFormat: OutputFormat,
 ): OutputFormat {
-  return format ?? EXTENSIONS.find(([, extension]) => extension.test(output))?.[0] ?? defaultFormat;
+  return format ?? formatOfName(output) ?? defaultFormat;
 }
 
 /** The indices that a shard has of `count` sequences, `to` excluded. */

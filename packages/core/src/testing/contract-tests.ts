@@ -13,8 +13,8 @@ import { mutate } from './mutate.js';
 export interface ContractExample {
   readonly text: string;
   readonly size: number;
-  /** Another size that has words. */
-  readonly otherSize: number;
+  /** Another size that has words, if there is one. */
+  readonly otherSize?: number;
   readonly options?: Options;
   /** For a model that names other files: their loader, and the plugins of their types. */
   readonly loader?: FileLoader;
@@ -44,7 +44,7 @@ function joined(chunks: Iterable<Codes>): number[] {
 
 /** The rules that every model type keeps, as tests of `plugin` on one example. They do not test its law. */
 export function contractTests(plugin: ModelPlugin, example: ContractExample): ContractTest[] {
-  const { text, size, otherSize, options = {}, loader, plugins = [] } = example;
+  const { text, size, otherSize = size, options = {}, loader, plugins = [] } = example;
   const registry = new Registry([plugin, ...plugins]);
   const load = (file = text): Model => loadModel(file, { registry, loader, options });
   const lines = (model: Model, seed = 1, count = DRAWS): string[] =>

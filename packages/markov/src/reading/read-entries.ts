@@ -78,6 +78,7 @@ export function readEntries(scanner: Scanner, alphabet: Alphabet, form: EntryFor
     let wordEnd: number;
     do {
       wordEnd = scanner.end;
+      refuseStateName();
       for (const symbol of scanner.readSymbols(spacing)) word.push(alphabet.code(symbol));
     } while (word.length < (wordLength ?? Infinity) && !scanner.done && (byPosition || !endsWord(scanner)));
     if (word.length === (wordLength ??= word.length)) return;
@@ -85,7 +86,13 @@ export function readEntries(scanner: Scanner, alphabet: Alphabet, form: EntryFor
     throw InputError.at({ source, start, end: wordEnd }, message, rule());
   }
 
+  function refuseStateName(): void {
+    if (text[scanner.start] !== ':') return;
+    throw InputError.at(scanner.span, 'unexpected ":"', 'Is there a missing ";" before the name of this state?');
+  }
+
   function readCount(): number {
+    refuseStateName();
     try {
       return scanner.readNumber('a count');
     } catch (error) {

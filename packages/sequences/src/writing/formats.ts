@@ -4,6 +4,17 @@ import type { Layout, Printer } from './printer.js';
 /** `text` is one sequence a line, `fasta` has titles and no spaces, and `jsonl` is one JSON object a line. */
 export type OutputFormat = 'text' | 'fasta' | 'jsonl';
 
+const EXTENSIONS: readonly (readonly [OutputFormat, RegExp])[] = [
+  ['fasta', /\.(fa|fas|fasta|fna|faa|ffn|frn|fsa|mfa)(\.gz)?$/i],
+  ['jsonl', /\.(jsonl|ndjson)(\.gz)?$/i],
+  ['text', /\.txt(\.gz)?$/i],
+];
+
+/** The format that a file's name asks for, such as `fasta` for `out.fa.gz`. */
+export function formatOfName(name: string): OutputFormat | undefined {
+  return EXTENSIONS.find(([, extension]) => extension.test(name))?.[0];
+}
+
 /** What a format prints around each sequence. */
 export interface Framing extends Layout {
   open(printer: Printer, index: number): void;

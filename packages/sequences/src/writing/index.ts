@@ -1,2 +1,2 @@
-export type { OutputFormat } from './formats.js';
+export { formatOfName, type OutputFormat } from './formats.js';
 export { RunWriter, type WriteOptions, writeRun } from './run-writer.js';
