@@ -39,10 +39,12 @@ export async function readWholeFile(path: string): Promise<{ name: string; conte
 export async function readModelFile(path: string | undefined, flags: ModelFlags): Promise<ModelFile> {
   const options = pluginOptions(flags);
   if (flags.prosite !== undefined) {
-    if (path !== undefined) throw new OptionError('--prosite stands for the description file: give one of the two');
+    if (path !== undefined)
+      throw new OptionError('--prosite stands for the description file: give one of the two');
     return { name: '--prosite', content: prositeDescription(flags.prosite), options };
   }
-  if (path === undefined)     throw new OptionError({ message: 'the description file is missing', hint: 'See --help.' });
+  if (path === undefined)
+    throw new OptionError({ message: 'the description file is missing', hint: 'See --help.' });
   return { ...(await readWholeFile(path)), options };
 }
 

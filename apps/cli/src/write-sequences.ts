@@ -88,7 +88,8 @@ function frameConsumer(
   return async ({ kind, bytes, position }) => {
     if (kind === FRAME.sequences) await write(bytes);
     else if (kind === FRAME.annotations) await writeBed?.(bytes);
-    else if (kind === FRAME.warning) reporter.warnOnce(JSON.parse(Buffer.from(bytes).toString()) as Diagnostic);
+    else if (kind === FRAME.warning)
+      reporter.warnOnce(JSON.parse(Buffer.from(bytes).toString()) as Diagnostic);
     else if (kind === FRAME.statistics) {
       reporter.clearProgress();
       writeFully(STANDARD_ERROR, bytes);

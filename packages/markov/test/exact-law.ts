@@ -5,14 +5,21 @@ export function chainLaw(counts, size, start = undefined) {
   const entries = Object.entries(counts);
   const order = entries[0][0].length - 1;
   const phases = entries[0][1].length;
-  const prefixes = start ? Object.entries(start) : entries.map(([word, row]) => [word.slice(0, -1), order ? row[order % phases] : 1]);
+  const prefixes = start
+    ? Object.entries(start)
+    : entries.map(([word, row]) => [word.slice(0, -1), order ? row[order % phases] : 1]);
   const law = new Map();
   function extend(word, weight) {
     const context = word.slice(word.length - order);
-    const exits = entries.filter(([entry, row]) => entry.startsWith(context) && row[word.length % phases] > 0);
+    const exits = entries.filter(
+      ([entry, row]) => entry.startsWith(context) && row[word.length % phases] > 0,
+    );
     const total = exits.reduce((sum, [, row]) => sum + row[word.length % phases], 0);
-    if (word.length >= size || total === 0) law.set(word.slice(0, size), (law.get(word.slice(0, size)) ?? 0) + weight);
-    else for (const [entry, row] of exits) extend(word + entry.at(-1), (weight * row[word.length % phases]) / total);
+    if (word.length >= size || total === 0)
+      law.set(word.slice(0, size), (law.get(word.slice(0, size)) ?? 0) + weight);
+    else
+      for (const [entry, row] of exits)
+        extend(word + entry.at(-1), (weight * row[word.length % phases]) / total);
   }
   for (const [word, weight] of prefixes) if (weight > 0) extend(word, weight);
   return law;
@@ -35,7 +42,9 @@ export function hiddenLaw(paths, states) {
   const law = new Map();
   function emit(path, word, weight) {
     if (word.length === path.length) law.set(word, (law.get(word) ?? 0) + weight);
-    else for (const [symbol, p] of emissions(states[path[word.length]], word)) if (p > 0) emit(path, word + symbol, weight * p);
+    else
+      for (const [symbol, p] of emissions(states[path[word.length]], word))
+        if (p > 0) emit(path, word + symbol, weight * p);
   }
   for (const [path, weight] of paths) emit(path, '', weight);
   return law;

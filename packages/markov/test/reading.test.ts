@@ -4,7 +4,8 @@ import '@genrgens/markov';
 import { describe, expect, test } from 'vitest';
 
 const load = (clauses) => loadModel(`TYPE = MARKOV ${clauses}`, { name: 'm.ggd' });
-const draw = (clauses, size, options = {}) => generate(load(clauses), { size, count: 3000, seed: 1, options });
+const draw = (clauses, size, options = {}) =>
+  generate(load(clauses), { size, count: 3000, seed: 1, options });
 
 describe('tables', () => {
   test('give the same sequences in any order of entries', () => {
@@ -15,22 +16,45 @@ describe('tables', () => {
 
   test.each([
     ['ORDER = 0 PHASE = 0 FREQUENCIES = 1 2.5 2 75e-1', 1, { 1: 1, 2: 3 }],
-    ['ORDER = 1 START = "1" 1 FREQUENCIES = 1 2 00 1 3 1 1 4 5000000000 1 5 5e9 ;', 2, { '1 3': 1, '1 4': 5e9, '1 5': 5e9 }],
-    ["ORDER = 1 SYMBOLS = LETTERS START = a 1 FREQUENCIES = aa' 1 a\"#\" 2 a b 3 a’a 1", 2, { "aa'": 1, 'a#': 2, ab: 3 }],
+    [
+      'ORDER = 1 START = "1" 1 FREQUENCIES = 1 2 00 1 3 1 1 4 5000000000 1 5 5e9 ;',
+      2,
+      { '1 3': 1, '1 4': 5e9, '1 5': 5e9 },
+    ],
+    [
+      'ORDER = 1 SYMBOLS = LETTERS START = a 1 FREQUENCIES = aa\' 1 a"#" 2 a b 3 a’a 1',
+      2,
+      { "aa'": 1, 'a#': 2, ab: 3 },
+    ],
     ['ORDER = 0 START = x y 1 y x 3 FREQUENCIES = a 1', 3, { 'x y a': 1, 'y x a': 3 }],
     ['ORDER = 1 START = x y 1 y x 3 FREQUENCIES = a a 1', 1, { x: 1, y: 3 }],
-    ['ORDER = 0 FREQUENCIES = __proto__ 1 constructor 1', 1, new Map([['__proto__', 1], ['constructor', 1]])],
-    ['ORDER = 0 PHASE = 2 HMMFREQUENCIES = P 1 0 Q 0 1 ; P: a 1 0 b 1 0; Q: c 0 1', 2, { 'a c': 1, 'b c': 1 }],
+    [
+      'ORDER = 0 FREQUENCIES = __proto__ 1 constructor 1',
+      1,
+      new Map([
+        ['__proto__', 1],
+        ['constructor', 1],
+      ]),
+    ],
+    [
+      'ORDER = 0 PHASE = 2 HMMFREQUENCIES = P 1 0 Q 0 1 ; P: a 1 0 b 1 0; Q: c 0 1',
+      2,
+      { 'a c': 1, 'b c': 1 },
+    ],
   ])('%s', (clauses, size, law) => assertFollows(draw(clauses, size), law));
 
   test('add up repeated entries, with one warning', () => {
     const clauses = 'ORDER = 0 FREQUENCIES =\na 0 b 2\nb 1 a 1 a 2';
     assertFollows(draw(clauses, 1), { a: 1, b: 1 });
-    expect(load(clauses).warnings).toMatchObject([{ location: { line: 3, column: 1 }, message: /2 more/ }]);
+    expect(load(clauses).warnings).toMatchObject([
+      { location: { line: 3, column: 1 }, message: expect.stringContaining('2 more') },
+    ]);
   });
 
   test('warn of a state that never comes', () => {
-    expect(load('ORDER = 0 HMMFREQUENCIES = P 1; P: a 1; Q: b 1;').warnings).toMatchObject([{ message: /"Q"/ }]);
+    expect(load('ORDER = 0 HMMFREQUENCIES = P 1; P: a 1; Q: b 1;').warnings).toMatchObject([
+      { message: expect.stringContaining('"Q"') },
+    ]);
   });
 
   test.each([
@@ -70,12 +94,20 @@ describe('dead ends', () => {
   });
 
   test('stop the sequence with -m F', () => {
-    assertFollows(draw(clauses, 4, { deadEnds: 'F' }), { 'a a a a': 1, 'a a a b': 1, 'a a b c': 2, 'a b c': 4 });
+    assertFollows(draw(clauses, 4, { deadEnds: 'F' }), {
+      'a a a a': 1,
+      'a a a b': 1,
+      'a a b c': 2,
+      'a b c': 4,
+    });
   });
 
   test('are among the facts and warnings of a check', () => {
     const warnings = [];
-    expect(load(clauses).describe({ warn: (warning) => warnings.push(warning) })).toContainEqual({ label: 'dead ends', value: 'from size 4' });
+    expect(load(clauses).describe({ warn: (warning) => warnings.push(warning) })).toContainEqual({
+      label: 'dead ends',
+      value: 'from size 4',
+    });
     expect(warnings).toHaveLength(1);
   });
 });

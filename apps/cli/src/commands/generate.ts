@@ -1,6 +1,9 @@
-import { createRun, OptionError } from '@genrgens/core';
+import { constrain, type MotifConstraints } from '@genrgens/automata';
+import { createRun, OptionError, type RecordLength, type RunOptions } from '@genrgens/core';
+import { openFile } from '@genrgens/core/node';
+import { readLengths } from '@genrgens/sequences';
 import type { Command } from 'commander';
-import { countOption, sizeOption } from '../flags/common.js';
+import { countOption, repeated, sizeOption } from '../flags/common.js';
 import { examples } from '../flags/help.js';
 import { optionFrom } from '../flags/plugin-options.js';
 import { addSequenceOptions, type SequenceFlags } from '../flags/sequence-options.js';
@@ -14,33 +17,56 @@ import {
 } from '../model-file.js';
 import { writeSequences } from '../write-sequences.js';
 
-interface Request {
+interface GenerateFlags extends SequenceFlags, ModelFlags, MotifConstraints {
   readonly size?: number;
   readonly count: number;
+  readonly like?: string;
   readonly unique?: boolean;
 }
 
-interface GenerateFlags extends Request, SequenceFlags, ModelFlags {}
+interface Generation {
+  readonly file: ModelFile;
+  readonly motifs: MotifConstraints;
+  readonly request: Pick<RunOptions, 'size' | 'count' | 'like' | 'unique'>;
+}
 
-export const generation: Job<Request & { readonly file: ModelFile }> = {
+export const generation: Job<Generation> = {
   name: 'generate',
   defaultFormat: 'text',
-  open({ file, ...request }, context) {
+  open({ file, motifs, request }, context) {
     const model = parseModelFile(file);
     for (const warning of model.warnings) context.warn(warning);
-    return createRun(model, { ...request, ...context, options: file.options });
+    return createRun(constrain(model, motifs), { ...request, ...context, options: file.options });
   },
 };
 
-async function generate(path: string | undefined, flags: GenerateFlags): Promise<void> {
-  const { size, count, unique } = flags;
+async function recordLengths(path: string): Promise<RecordLength[]> {
+  const records: RecordLength[] = [];
+  for await (const { id, length } of readLengths(openFile(path))) records.push({ id, length });
+  return records;
+}
+
+function checkCombinations(path: string | undefined, flags: GenerateFlags): void {
   if (flags.annotate === '-' && (flags.output ?? '-') === '-') {
     throw new OptionError('--annotate and the sequences cannot both go to standard output');
   }
+  if (path === '-' && flags.like === '-') {
+    throw new OptionError('the model and --like cannot both come from standard input');
+  }
+  if (flags.bothStrands && !flags.avoid && !flags.require) {
+    throw new OptionError('--both-strands needs a motif, from --avoid or --require');
+  }
+}
+
+async function generate(path: string | undefined, flags: GenerateFlags): Promise<void> {
+  const { size, count, unique, avoid, require, bothStrands } = flags;
+  checkCombinations(path, flags);
   const file = await readModelFile(path, flags);
-  // Each sequence of --unique depends on all before it, so threads have nothing to share.
-  const threads = unique || count === 1 ? 1 : flags.threads;
-  await writeSequences(generation, { file, size, count, unique }, { ...flags, threads }, [path]);
+  const like = flags.like === undefined ? undefined : await recordLengths(flags.like);
+  // Each sequence of --unique depends on all before it, so threads would have nothing to share.
+  const threads = unique ? 1 : flags.threads && Math.min(flags.threads, count * (like?.length ?? 1));
+  const input = { file, motifs: { avoid, require, bothStrands }, request: { size, count, like, unique } };
+  await writeSequences(generation, input, { ...flags, threads }, [path, flags.like]);
 }
 
 export function addGenerateCommand(program: Command): void {
@@ -49,6 +75,10 @@ export function addGenerateCommand(program: Command): void {
     .description('draw random sequences from a model (the default command)')
     .addOption(sizeOption())
     .addOption(countOption())
+    .option('--like <FASTA>', 'in place of -size: K sequences of the length of each record')
+    .option('--avoid <MOTIF>', 'draw among the sequences without this motif (repeatable)', repeated)
+    .option('--require <MOTIF>', 'draw among the sequences with this motif (repeatable)', repeated)
+    .option('--both-strands', 'a motif also counts on the reverse strand')
     .option('--unique', 'draw without replacement: no sequence comes twice');
   addSequenceOptions(command, generation.defaultFormat)
     .option('--annotate <FILE.bed>', 'write where each part or hidden state lies')

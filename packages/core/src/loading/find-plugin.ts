@@ -1,4 +1,5 @@
 import type { ModelPlugin } from '../contract/plugin.js';
+import { textFormatOf } from '../decoding/text-formats.js';
 import { InputError } from '../diagnostics/errors.js';
 import type { Source } from '../diagnostics/source.js';
 import { cite, nearestName } from '../diagnostics/suggest.js';
@@ -6,13 +7,9 @@ import type { Registry } from './registry.js';
 
 const TYPE_CLAUSE = /^[\0- ]*TYPE[\0- ]*=[\0- ]*([^\0- =;:"]*)/i;
 
-const SEQUENCE_FORMATS: readonly (readonly [string, RegExp])[] = [
-  ['a FASTA file', /^(;.*\s+)*>/],
-  ['a FASTQ file', /^@.*\s+\S+\s+\+/],
-  ['a GenBank file', /^LOCUS\s/],
-  ['an EMBL file', /^ID {3}.*\b(BP|AA)\./],
-  ['a sequence', /^[ACGTUN\s]{20,}$/i],
-];
+const BARE_SEQUENCE = /^[ACGTUN\s]{20,}$/i;
+/** Formats that a mistyped description file can pass for. */
+const LOOKALIKES = ['description', 'table'];
 
 export function startsWithType(source: Source): boolean {
   return TYPE_CLAUSE.test(source.text);
@@ -59,13 +56,14 @@ function notADescription(source: Source): InputError {
     );
   }
   const span = { source, start, end: start + 1 };
-  const opening = source.text.slice(start, start + 100_000);
-  const format = SEQUENCE_FORMATS.find(([, pattern]) => pattern.test(opening))?.[0];
-  return format
-    ? InputError.at(
-        span,
-        `this is ${format}, not a description file`,
-        'To train a model on it, use genrgens buildmarkov.',
-      )
-    : InputError.at(span, 'a description file starts with its TYPE clause', 'Put TYPE = … first.');
+  const format = textFormatOf(source.verbatim);
+  const bare = BARE_SEQUENCE.test(source.text.slice(start, start + 1000));
+  if (!bare && (!format || LOOKALIKES.includes(format.name))) {
+    return InputError.at(span, 'a description file starts with its TYPE clause', 'Put TYPE = … first.');
+  }
+  const remedy =
+    format?.name === 'meme'
+      ? 'To use a MEME background, turn it into one with genrgens convert FILE --to ggd.'
+      : 'To train a model on sequences, use genrgens buildmarkov.';
+  return InputError.at(span, `this is ${format?.kind ?? 'a sequence'}, not a description file`, remedy);
 }

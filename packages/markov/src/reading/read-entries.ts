@@ -88,7 +88,11 @@ export function readEntries(scanner: Scanner, alphabet: Alphabet, form: EntryFor
 
   function refuseStateName(): void {
     if (text[scanner.start] !== ':') return;
-    throw InputError.at(scanner.span, 'unexpected ":"', 'Is there a missing ";" before the name of this state?');
+    throw InputError.at(
+      scanner.span,
+      'unexpected ":"',
+      'Is there a missing ";" before the name of this state?',
+    );
   }
 
   function readCount(): number {
