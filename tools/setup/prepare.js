@@ -3,5 +3,9 @@
  * it too, after each install in a checkout, where nobody has asked for a build.
  */
 import { basename } from 'node:path';
+import { buildApps, installDependencies } from './steps.js';
 
-if (!basename(process.env.npm_execpath ?? '').startsWith('pnpm')) await import('./main.js');
+if (!basename(process.env.npm_execpath ?? '').startsWith('pnpm')) {
+  installDependencies();
+  buildApps();
+}
