@@ -1,8 +1,10 @@
 /** A list of 32-bit integers that grows. */
 export class IntList {
   length = 0;
+  /** The items, followed by unused room. It is replaced when the list grows. */
   items = new Int32Array(64);
 
+  /** Adds an item at the end. */
   push(item: number): void {
     if (this.length === this.items.length) {
       const grown = new Int32Array(2 * this.length);
@@ -12,6 +14,7 @@ export class IntList {
     this.items[this.length++] = item;
   }
 
+  /** A copy of the items. */
   toArray(): Int32Array {
     return this.items.slice(0, this.length);
   }

@@ -19,3 +19,17 @@ export interface WeightedAutomaton {
   /** Names for the states. A draw annotates each run of symbols whose arcs lead to states of one name. */
   readonly labels?: { readonly names: readonly string[]; readonly ofState: Int32Array } | undefined;
 }
+
+/** Whether a path that has come to `state` can only stay there, and print nothing. */
+export function isMute(
+  {
+    firstArc,
+    arcTarget,
+    arcClass,
+    classes,
+  }: Pick<WeightedAutomaton, 'firstArc' | 'arcTarget' | 'arcClass' | 'classes'>,
+  state: number,
+): boolean {
+  const arc = firstArc[state];
+  return arcTarget[arc] === state && firstArc[state + 1] === arc + 1 && classes[arcClass[arc]].length === 0;
+}

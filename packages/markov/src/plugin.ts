@@ -1,7 +1,7 @@
 import type { ModelPlugin } from '@genrgens/core';
+import { conditionedSampler, deadEndSampler } from './conditioning/samplers.js';
 import { describeModel } from './model/describe.js';
 import { readModel } from './reading/read-model.js';
-import { markovSampler } from './sampling/markov-sampler.js';
 
 /** `TYPE = MARKOV`: Markov chains of any order, with phases, and hidden Markov models. */
 export const markovPlugin: ModelPlugin = {
@@ -18,10 +18,11 @@ export const markovPlugin: ModelPlugin = {
       name: 'deadEnds',
       short: 'm',
       kind: 'choice',
-      choices: ['refuse', 'stop'],
+      choices: ['refuse', 'stop', 'avoid'],
       synonyms: { T: 'refuse', F: 'stop' },
       default: 'refuse',
-      description: 'at a context with no exit: refuse the model (T), or stop the sequence (F)',
+      description:
+        'at a context with no exit: refuse the model (T), stop the sequence (F), or draw only sequences that avoid it',
     },
   ],
   createModel(description, { warn }) {
@@ -30,7 +31,8 @@ export const markovPlugin: ModelPlugin = {
       symbols: model.symbols,
       spacing: model.spacing,
       annotates: model.emitters !== undefined,
-      sampler: ({ options }) => markovSampler(model, options.deadEnds === 'stop'),
+      sampler: (context) => deadEndSampler(model, context),
+      conditioned: (constraint, context) => conditionedSampler(model, context, constraint),
       describe: (context) => describeModel(model, context.warn),
     };
   },

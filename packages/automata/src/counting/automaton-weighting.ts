@@ -1,9 +1,11 @@
 import type { Progress, Weighting } from '@genrgens/core';
+import { findComponents } from '../graph/components.js';
+import { findReach } from '../graph/depths.js';
 import { createGraph, SOURCE } from '../graph/graph.js';
 import { noGroups } from '../graph/groups.js';
 import { trim } from '../graph/trim.js';
-import { BackwardTables } from '../tables/backward-tables.js';
 import { arcShares, createShares, weightAt } from '../tables/layer.js';
+import { clippedTables } from '../tables/tables-by-size.js';
 import type { WeightedAutomaton } from '../weighted-automaton.js';
 import { logarithm } from '../wide.js';
 
@@ -24,7 +26,7 @@ function moments(
 ): ReturnType<Weighting['moments']> {
   const graph = createGraph(automaton);
   const { firstArc, arcClass, arcTarget } = graph;
-  const tables = new BackwardTables(graph, noGroups(graph));
+  const tables = clippedTables(graph, noGroups(graph), findReach(graph, findComponents(graph)), size + 1);
   tables.extend(size + 1, progress);
   const logTotal = logarithm(weightAt(tables.layer(size + 1), SOURCE));
   const meanCounts = new Float64Array(graph.symbolCount);

@@ -1,7 +1,7 @@
 import { type Constraint, InputError } from '@genrgens/core';
 import { IntList } from '../int-list.js';
 import { MOST_PRODUCT_ARCS, MOST_PRODUCT_STATES } from '../limits.js';
-import type { WeightedAutomaton } from '../weighted-automaton.js';
+import { isMute, type WeightedAutomaton } from '../weighted-automaton.js';
 import { trim } from './trim.js';
 
 /**
@@ -14,15 +14,20 @@ export function intersect(automaton: WeightedAutomaton, constraint: Constraint):
   const pairs = new PairIndex(initial.length);
   for (let state = 0; state < initial.length; state++) if (initial[state] > 0) pairs.indexOf(state, 0);
   const starts = pairs.left.length;
+  // Once nothing more is printed, all the accepting states are alike.
+  const accepted = constraint.accepting.indexOf(1);
 
   const [firsts, classes, targets, origins] = [new IntList(), new IntList(), new IntList(), new IntList()];
   for (let pair = 0; pair < pairs.left.length; pair++) {
     firsts.push(targets.length);
     const state = pairs.left.items[pair];
     for (let arc = firstArc[state]; arc < firstArc[state + 1]; arc++) {
+      const mute = isMute(automaton, arcTarget[arc]);
       for (const part of splitter.split(arcClass[arc], pairs.right.items[pair])) {
         classes.push(part.index);
-        targets.push(pairs.indexOf(arcTarget[arc], part.next));
+        targets.push(
+          pairs.indexOf(arcTarget[arc], mute && constraint.accepting[part.next] ? accepted : part.next),
+        );
         origins.push(arc);
       }
     }

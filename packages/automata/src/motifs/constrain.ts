@@ -98,10 +98,10 @@ function blamingMotifs(sampler: Sampler, wish: string): Sampler {
       try {
         sampler.prepare(size);
       } catch (error) {
-        if (!(error instanceof InputError) || !/ has no word( of size \d+)?$/.test(error.diagnostic.message))
-          throw error;
+        if (!(error instanceof InputError)) throw error;
         const { message, hint = 'Loosen the constraints.' } = error.diagnostic;
-        throw new InputError({ message: `${message} that ${wish}`, hint });
+        const noWord = /^the model has no word of (size \d+|any size)/.exec(message);
+        throw noWord ? new InputError({ message: `${noWord[0]} that ${wish}`, hint }) : error;
       }
     },
     draw: sampler.draw.bind(sampler),

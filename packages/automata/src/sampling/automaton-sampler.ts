@@ -3,7 +3,8 @@ import { findComponents } from '../graph/components.js';
 import { createGraph } from '../graph/graph.js';
 import { cyclicGroups, oneGroup } from '../graph/groups.js';
 import { nearestSizes } from '../graph/nearest-sizes.js';
-import { BackwardTables } from '../tables/backward-tables.js';
+import type { BackwardTables } from '../tables/backward-tables.js';
+import { tablesBySize } from '../tables/tables-by-size.js';
 import type { WeightedAutomaton } from '../weighted-automaton.js';
 import { Planner } from './planner.js';
 import { splitLabels } from './split-labels.js';
@@ -25,23 +26,32 @@ export function automatonSampler(automaton: WeightedAutomaton, settings: Sampler
   const graph = createGraph(automaton);
   const names = automaton.labels?.names;
   const components = findComponents(graph);
-  const tables = new BackwardTables(graph, cyclicGroups(graph, components));
-  const planner = new Planner(tables);
-  const walker = new Walker(graph, tables.groups);
-  let undivided = tables.groups.count === 0 ? tables : undefined;
+  const groups = cyclicGroups(graph, components);
+  const walker = new Walker(graph, groups);
+  const tablesFor = tablesBySize(graph, components, groups);
+  const planners = new WeakMap<BackwardTables, Planner>();
+  const plannerFor = (steps: number): Planner => {
+    const tables = tablesFor(steps);
+    tables.extend(steps, settings.progress);
+    if (!planners.has(tables)) planners.set(tables, new Planner(tables));
+    return planners.get(tables)!;
+  };
+  // Unfolding needs each backward vector whole, and not as a sum over loops.
+  let undividedFor = groups.count === 0 ? tablesFor : undefined;
   return {
     prepare(size) {
-      tables.extend(size + 1, settings.progress);
-      if (!planner.hasPath(size + 1)) throw settings.noWord(size, nearestSizes(graph, size));
+      if (!plannerFor(size + 1).hasPath(size + 1)) throw settings.noWord(size, nearestSizes(graph, size));
     },
     draw(size, random, annotate) {
-      const chunks = walker.walk(planner.draw(size + 1, random), random);
+      const chunks = walker.walk(plannerFor(size + 1).draw(size + 1, random), random);
       return names ? splitLabels(chunks, graph.symbolCount, names, annotate) : chunks;
     },
     unfold(size, choose) {
-      undivided ??= new BackwardTables(graph, oneGroup(graph, components));
-      undivided.extend(size + 1, settings.progress);
-      return unfold(graph, undivided, size, choose);
+      const tables = (undividedFor ??= tablesBySize(graph, components, oneGroup(graph, components)))(
+        size + 1,
+      );
+      tables.extend(size + 1, settings.progress);
+      return unfold(graph, (steps) => tables.layer(steps), size, choose);
     },
   };
 }

@@ -1,7 +1,8 @@
 import { type Choose, type Codes, createCodes } from '@genrgens/core';
 import { type Graph, SOURCE } from '../graph/graph.js';
-import type { BackwardTables } from '../tables/backward-tables.js';
-import { weightAt } from '../tables/layer.js';
+import { IntList } from '../int-list.js';
+import { type Layer, weightAt } from '../tables/layer.js';
+import { isMute } from '../weighted-automaton.js';
 import { logarithm, ONE, over, plus, times, wide, type Wide, ZERO } from '../wide.js';
 
 const SILENCE = -1;
@@ -10,13 +11,12 @@ const SILENCE = -1;
  * Leaves each symbol of a word to `choose`. It follows the weight of every state that the symbols so far may have
  * led to (forward filtering), so that the many paths of one word make one series of choices.
  */
-export function unfold(graph: Graph, tables: BackwardTables, size: number, choose: Choose): Codes {
+export function unfold(graph: Graph, layerAt: (steps: number) => Layer, size: number, choose: Choose): Codes {
   const { classes, classShares, firstArc, arcClass, arcTarget, arcWeight } = graph;
-  const word = createCodes(graph.symbolCount, size);
-  let length = 0;
+  const word = new IntList();
   let reached = new Map([[SOURCE, ONE]]);
-  for (let rest = size; rest >= 0; rest--) {
-    const layer = tables.layer(rest);
+  for (let rest = size; rest >= 0 && ![...reached.keys()].every((state) => isMute(graph, state)); rest--) {
+    const layer = layerAt(rest);
     const forEachMove = (visit: (code: number, target: number, weight: Wide, ahead: Wide) => void): void => {
       for (const [state, before] of reached) {
         for (let arc = firstArc[state]; arc < firstArc[state + 1]; arc++) {
@@ -41,7 +41,7 @@ export function unfold(graph: Graph, tables: BackwardTables, size: number, choos
     const sum = weights.reduce(plus);
     const answer = weights.length > 1 ? choose(weights.map((weight) => logarithm(over(weight, sum)))) : 0;
     const chosen = [...totals.keys()][answer];
-    if (chosen !== SILENCE) word[length++] = chosen;
+    if (chosen !== SILENCE) word.push(chosen);
 
     const next = new Map<number, Wide>();
     forEachMove((code, target, weight) => {
@@ -49,5 +49,7 @@ export function unfold(graph: Graph, tables: BackwardTables, size: number, choos
     });
     reached = next;
   }
-  return word.subarray(0, length);
+  const codes = createCodes(graph.symbolCount, word.length);
+  codes.set(word.toArray());
+  return codes;
 }

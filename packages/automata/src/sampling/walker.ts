@@ -3,8 +3,10 @@ import { type Graph, SOURCE } from '../graph/graph.js';
 import type { Groups } from '../graph/groups.js';
 import type { Chain } from '../tables/chain.js';
 import { arcShares, createShares, type Layer } from '../tables/layer.js';
+import { isMute } from '../weighted-automaton.js';
 import { JumpTable } from './jump-table.js';
 import { loopMoves } from './loop-moves.js';
+import { pickShare } from './pick-share.js';
 import type { Leg } from './planner.js';
 
 const CHUNK = 2 ** 16;
@@ -43,7 +45,7 @@ export class Walker {
         rest = this.#descend(chain, rest, Infinity, random);
         if (this.#filled >= CHUNK) yield this.#flush();
       }
-      let rest = this.#isMute() ? 0 : turns * period;
+      let rest = isMute(this.#graph, this.#state) ? 0 : turns * period;
       const table = rest > 0 ? this.#jumpTable(chain) : undefined;
       if (table) {
         for (table.enter(this.#state); rest >= table.stride;) {
@@ -58,11 +60,22 @@ export class Walker {
         }
         this.#state = table.leave();
       }
-      while (rest > 0 && !this.#isMute()) {
+      while (rest > 0 && !isMute(this.#graph, this.#state)) {
         rest = this.#descend(chain, rest, period, random);
         if (this.#filled >= CHUNK) yield this.#flush();
       }
-      if (this.#isMute()) break;
+      if (isMute(this.#graph, this.#state)) break;
+    }
+    if (this.#filled > 0) yield this.#flush();
+  }
+
+  /** A path that weighs its next state by one layer at every step, until it falls silent. */
+  *walkToEnd(layer: Layer, random: Random): Generator<Codes> {
+    this.#state = SOURCE;
+    this.#filled = 0;
+    while (!isMute(this.#graph, this.#state)) {
+      this.#step(layer, random);
+      if (this.#filled >= CHUNK) yield this.#flush();
     }
     if (this.#filled > 0) yield this.#flush();
   }
@@ -81,25 +94,13 @@ export class Walker {
     let arc = graph.firstArc[this.#state];
     const count = graph.firstArc[this.#state + 1] - arc;
     if (count > 1) {
-      arcShares(graph, this.#state, layer, this.#shares);
-      arc += random.pick(this.#shares, count);
+      arc += pickShare(this.#shares, count, arcShares(graph, this.#state, layer, this.#shares), random);
     }
     this.#state = graph.arcTarget[arc];
     const codes = graph.classes[graph.arcClass[arc]];
     if (codes.length === 0) return;
     const code = codes[codes.length > 1 ? this.#members.draw(random, graph.arcClass[arc]) : 0];
     this.#codes[this.#filled++] = graph.label[this.#state] * graph.symbolCount + code;
-  }
-
-  /** Whether the path can only stay where it is, and print nothing. */
-  #isMute(): boolean {
-    const { firstArc, arcTarget, arcClass, classes } = this.#graph;
-    const arc = firstArc[this.#state];
-    return (
-      firstArc[this.#state + 1] === arc + 1 &&
-      arcTarget[arc] === this.#state &&
-      classes[arcClass[arc]].length === 0
-    );
   }
 
   #jumpTable(loop: Chain): JumpTable | undefined {

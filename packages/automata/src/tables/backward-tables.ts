@@ -5,7 +5,7 @@ import { MOST_TABLE_WORK } from '../limits.js';
 import { ONE, over, RADIX, type Wide } from '../wide.js';
 import { Chain, type Window } from './chain.js';
 import { copyLayer, finalLayer, type Layer, weightAt } from './layer.js';
-import { createBudget } from './layer-store.js';
+import type { Budget } from './layer-store.js';
 
 /** The spread of growth rates, for each step, within which a group has settled. */
 const SETTLED = 2 ** -44;
@@ -32,7 +32,7 @@ export class BackwardTables {
   readonly root: Chain;
   readonly groups: Groups;
   readonly #graph: Graph;
-  readonly #budget = createBudget();
+  readonly #budget: Budget = { kept: 0, checkpoints: 0 };
   readonly #loops: Chain[] = [];
   #live: Chain[];
   #steps = 0;
@@ -45,6 +45,10 @@ export class BackwardTables {
     const first = copyLayer(finalLayer(graph), (state) => state >= low && state < high);
     this.root = new Chain(graph, groups, this.#budget, first, undefined, window);
     this.#live = [this.root];
+  }
+
+  get bytes(): number {
+    return this.#budget.kept + this.#budget.checkpoints;
   }
 
   /** Builds what paths of up to `steps` arcs need. */

@@ -4,14 +4,11 @@ import { bytesOf, copyLayer, type Layer } from './layer.js';
 
 /** The bytes that some stores hold between them. */
 export interface Budget {
-  /** Layers are kept whole until this is spent. */
-  spare: number;
+  kept: number;
   checkpoints: number;
 }
 
-export function createBudget(): Budget {
-  return { spare: 2 ** 26, checkpoints: 0 };
-}
+const MOST_KEPT_BYTES = 2 ** 26;
 
 /**
  * A series of layers, each a function of the one before. The first ones are kept. Once the budget is spent, the
@@ -39,8 +36,8 @@ export class LayerStore {
   push(layer: Layer): void {
     const budget = this.#budget;
     const blocks = this.#checkpoints.length;
-    if (budget.spare > 0) {
-      budget.spare -= bytesOf(layer);
+    if (budget.kept < MOST_KEPT_BYTES) {
+      budget.kept += bytesOf(layer);
       this.#kept.push(layer);
     } else if (this.length === this.#startOf(blocks)) {
       if (budget.checkpoints + (blocks + 1) * bytesOf(layer) > MOST_TABLE_BYTES) {
