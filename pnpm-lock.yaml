@@ -177,10 +177,6 @@ importers:
         version: link:../core
 
   packages/shuffle:
-    dependencies:
-      '@genrgens/sequences':
-        specifier: workspace:^
-        version: link:../sequences
     devDependencies:
       '@genrgens/core':
         specifier: workspace:^

@@ -20,7 +20,11 @@ export async function readSequences(paths: readonly string[], keepCase = false):
   let slab = new Uint8Array(new SharedArrayBuffer(0));
   let used = 0;
   for (const file of paths.map(openFile)) {
-    for await (const { id, letters } of readRecords(file, { text: true, keepCase: true })) {
+    for await (const { id, letters } of readRecords(file, {
+      keepFillers: true,
+      keepCase: true,
+      warn: reporter.warn,
+    })) {
       if (used + letters.length > slab.length) {
         slabs.push(slab.subarray(0, used));
         slab = new Uint8Array(new SharedArrayBuffer(Math.max(SLAB, letters.length)));

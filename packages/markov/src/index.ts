@@ -7,5 +7,6 @@ import { markovPlugin } from './plugin.js';
 
 defaultRegistry.register(markovPlugin);
 
+export { fromMeme, type MemeOptions, toMeme } from './meme/index.js';
 export { markovPlugin };
 export default markovPlugin;

@@ -1,5 +1,5 @@
 import { type Codes, InputError, type Random } from '@genrgens/core';
-import { permute } from './permute.js';
+import { Deck } from './deck.js';
 import type { WordGraph } from './word-graph.js';
 
 /** Wilson's walks take a few steps an edge. Only a graph built like a long two-way street takes more. */
@@ -13,7 +13,7 @@ const SPARE_STEPS = 2 ** 30;
 export class EulerPath {
   readonly #graph: WordGraph;
   /** The graph's `heads`, with each vertex's edges in the order in which the path takes them. */
-  readonly #heads: Codes;
+  readonly #deck: Deck;
   /** While the tree grows, each vertex's exit. Then its next edge. */
   readonly #edgeOf: Int32Array;
   readonly #inTree: Uint8Array;
@@ -21,7 +21,7 @@ export class EulerPath {
 
   constructor(graph: WordGraph) {
     this.#graph = graph;
-    this.#heads = graph.heads.slice();
+    this.#deck = new Deck(graph.lastSeen.length, graph.heads.length);
     this.#edgeOf = new Int32Array(graph.lastSeen.length);
     this.#inTree = new Uint8Array(graph.lastSeen.length);
   }
@@ -29,11 +29,12 @@ export class EulerPath {
   /** Draws a path of the graph as it now is, and stands at its start. */
   restart(random: Random): void {
     const { vertices, edges, path, firstEdge } = this.#graph;
-    const heads = this.#heads;
+    const heads = this.#deck.items;
     const edgeOf = this.#edgeOf;
     const root = path[edges];
     heads.set(this.#graph.heads.subarray(0, edges));
     this.#growTree(root, random);
+    this.#deck.seed(random);
     for (let vertex = 0; vertex < vertices; vertex++) {
       let end = firstEdge[vertex + 1];
       if (vertex !== root) {
@@ -41,7 +42,7 @@ export class EulerPath {
         heads[edgeOf[vertex]] = heads[--end];
         heads[end] = exit;
       }
-      permute(heads, (edgeOf[vertex] = firstEdge[vertex]), end, random);
+      this.#deck.permute((edgeOf[vertex] = firstEdge[vertex]), end);
     }
     this.#vertex = 0;
   }
@@ -49,7 +50,7 @@ export class EulerPath {
   /** Follows the path, writing the letter that each edge adds into `letters`, from `start` to `end`. */
   follow(letters: Codes, start: number, end: number): void {
     const { lastLetter } = this.#graph;
-    const heads = this.#heads;
+    const heads = this.#deck.items;
     const edgeOf = this.#edgeOf;
     let vertex = this.#vertex;
     for (let at = start; at < end; at++) {

@@ -7,7 +7,7 @@ export interface ShuffleRecord {
   readonly letters: string | Uint8Array;
 }
 
-const LONGEST_RECORD = 2 ** 30;
+const LONGEST_RECORD = 1e9;
 const ASCII = 0x80;
 const REPLACEMENT = 0xfffd;
 const CODE_POINTS = 0x110000;

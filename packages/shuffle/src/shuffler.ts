@@ -1,7 +1,7 @@
 import { type Codes, createCodes, type Random } from '@genrgens/core';
+import { Deck } from './deck.js';
 import { EulerPath } from './euler-path.js';
 import { hasOneArrangement } from './one-arrangement.js';
-import { permute } from './permute.js';
 import type { RecordCoder } from './record-coder.js';
 import { WordGraph } from './word-graph.js';
 
@@ -15,12 +15,15 @@ const CHUNK = 2 ** 16;
 
 /** For k = 1. */
 export function letterShuffler(coder: RecordCoder): Shuffler {
+  const deck = new Deck(coder.symbols.length, coder.longest);
   return {
     hasOneArrangement: (record) => coder.encode(record).every((code, _, codes) => code === codes[0]),
     draw(record, random) {
       const codes = coder.encode(record);
-      permute(codes, 0, codes.length, random);
-      return [codes];
+      deck.items.set(codes);
+      deck.seed(random);
+      deck.permute(0, codes.length);
+      return [deck.items.subarray(0, codes.length)];
     },
   };
 }

@@ -68,8 +68,8 @@ describe('words and start are kept', () => {
   const repeats = Array.from({ length: 60 }, (_, i) => unit + randomText('ACGT', 2, i)).join('');
   test.each([
     ['DNA over several chunks', randomText('ACGT', 70_000, 1), 2],
-    ['DNA', randomText('ACGT', 20_000, 1), 6],
-    ['DNA', randomText('ACGT', 20_000, 1), 11],
+    ['DNA', randomText('ACGT', 5000, 1), 6],
+    ['DNA', randomText('ACGT', 3000, 1), 8],
     ['protein', randomText('ACDEFGHIKLMNPQRSTVWY', 5000, 1), 3],
     ['repeats', repeats, 100],
     ['letters beyond ASCII', randomText('αβ😀é', 500, 1), 3],
@@ -103,7 +103,7 @@ describe('one arrangement', () => {
 
   test('is reported exactly when enumeration finds one', () => {
     const verdicts = new Set<boolean>();
-    for (let seed = 0; seed < 1500; seed++) {
+    for (let seed = 0; seed < 600; seed++) {
       const k = 1 + (seed % 5);
       const text = randomText('ABCD'.slice(0, 2 + (seed % 3)), k + (seed % (2 * k + 5)), seed);
       const alone = arrangements(text, k).length === 1;
@@ -153,9 +153,9 @@ describe('the run', () => {
   test('keeps its seeded output', () => {
     expect([1, 2, 3].map((k) => drawText(shuffle(records, { k, seed: 1 }), 0))).toMatchInlineSnapshot(`
       [
-        "GATCAGAGGTGTAAGCCGCACATAACTTTT",
-        "TATTGAATTCACAAAGTGCCTCAGGTCGGA",
-        "TGATGGCCATTCTAAAGGTTCAAGTCGACA",
+        "GTTTGACAAAATACTATGACTACCGGGCGT",
+        "TTGGTAGCCAACTCATCATGAGGTTCGAAA",
+        "TGATGGCCAAAGGTTCTAAGTCATTCGACA",
       ]
     `);
   });

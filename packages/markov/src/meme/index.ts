@@ -1,0 +1,2 @@
+export { fromMeme, type MemeOptions } from './from-meme.js';
+export { toMeme } from './to-meme.js';
