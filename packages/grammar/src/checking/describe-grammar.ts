@@ -1,6 +1,6 @@
 import { type Context, type Fact, locate } from '@genrgens/core';
 import type { GrammarFile } from '../reading/read-grammar.js';
-import { normalise } from '../structure/normal-form.js';
+import { type NormalForm, normalise } from '../structure/normal-form.js';
 import { shortestWords } from '../structure/shortest-words.js';
 import { trim } from '../structure/trim.js';
 import type { Witness } from './complete-word.js';
@@ -12,14 +12,13 @@ const MOST_NAMES_SHOWN = 30;
 export function describeGrammar(file: GrammarFile, context: Context): Fact[] {
   const { grammar, drawn, nonTerminals, symbols } = file;
   const form = normalise(drawn);
-  const longest = form.longest[form.start];
   return [
     { label: 'axiom', value: nonTerminals[grammar.start].name },
     { label: 'non-terminals', value: `${nonTerminals.length}` },
     { label: 'rules', value: `${grammar.rules.length}` },
     ...describeUseless(file),
     { label: 'sizes', value: describeSizes(form, symbols.length, context.progress) },
-    { label: 'ambiguity', value: longest < 0 ? 'none' : describeAmbiguity(file, longest, context) },
+    { label: 'ambiguity', value: describeAmbiguity(file, form, context) },
   ];
 }
 
@@ -37,7 +36,9 @@ function describeUseless({ grammar, nonTerminals }: GrammarFile): Fact[] {
   return [...list('unproductive: no word', false), ...list('unreachable from the axiom', true)];
 }
 
-function describeAmbiguity(file: GrammarFile, longest: number, { warn, progress }: Context): string {
+function describeAmbiguity(file: GrammarFile, form: NormalForm, { warn, progress }: Context): string {
+  const longest = form.longest[form.start];
+  if (longest < 0) return 'none';
   const { witness, checkedSize, sampled } = findAmbiguity(file.drawn, file.symbols.length, progress);
   if (witness) {
     warn({
@@ -48,7 +49,13 @@ function describeAmbiguity(file: GrammarFile, longest: number, { warn, progress 
     return `${spell(witness, file)} has two derivations or more`;
   }
   if (checkedSize >= longest) return 'none';
-  return `none found up to size ${Math.max(checkedSize, 0)}${sampled > 0 ? `, nor in ${sampled} longer words` : ''}`;
+  const searched = [
+    ...(checkedSize >= form.shortest[form.start] ? [`up to size ${checkedSize}`] : []),
+    ...(sampled > 0 ? [`in ${sampled} random words`] : []),
+  ];
+  return searched.length > 0
+    ? `none found ${searched.join(', nor ')}`
+    : 'not checked: the words are too long';
 }
 
 function spell({ codes, cut }: Witness, { symbols, spacing }: GrammarFile): string {

@@ -8,7 +8,7 @@ export interface Decimal {
 
 /** Rounding in the steps of a conversion stays far below the last digit shown. */
 const WORKING_DIGITS = 40;
-/** A number that needs more zeros than this is written with an exponent. */
+/** A number with more zeros than this after its point is written with an exponent. */
 const MOST_ZEROS = 6;
 
 /** `literal` is a number ≥ 0 as a description file has it. */
@@ -37,6 +37,7 @@ function round({ digits, exponent }: Decimal, significantDigits: number): Decima
   return { digits: (digits + unit / 2n) / unit, exponent: exponent + surplus };
 }
 
+/** Zeros are never written in place of digits that were rounded off. */
 export function formatDecimal({ digits, exponent }: Decimal): string {
   if (digits === 0n) return '0';
   const all = String(digits);
@@ -44,7 +45,7 @@ export function formatDecimal({ digits, exponent }: Decimal): string {
   while (all[length - 1] === '0') length--;
   const text = all.slice(0, length);
   const point = all.length + exponent;
-  if (point < -MOST_ZEROS || (exponent > 0 && point > length + MOST_ZEROS) || exponent > MOST_ZEROS) {
+  if (point < -MOST_ZEROS || exponent > 0) {
     return `${text[0]}${length > 1 ? '.' : ''}${text.slice(1)}e${point > 0 ? '+' : ''}${point - 1}`;
   }
   if (point <= 0) return `0.${'0'.repeat(-point)}${text}`;
