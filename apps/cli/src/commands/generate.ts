@@ -53,9 +53,6 @@ function checkCombinations(path: string | undefined, flags: GenerateFlags): void
   if (path === '-' && flags.like === '-') {
     throw new OptionError('the model and --like cannot both come from standard input');
   }
-  if (flags.bothStrands && !flags.avoid && !flags.require) {
-    throw new OptionError('--both-strands needs a motif, from --avoid or --require');
-  }
 }
 
 async function generate(path: string | undefined, flags: GenerateFlags): Promise<void> {
