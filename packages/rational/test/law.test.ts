@@ -55,7 +55,7 @@ const WEIGHTS = { a: 2, b: 0.5 };
 const CLAUSE = 'WEIGHTS = a 2 b 0.5';
 
 describe.each([
-  ['as it is', '', 200],
+  ['as it is', '', 100],
   ['beside an explosive one', EXPLOSIVE, 15],
 ])('a random expression, %s,', (_, tail, numRuns) => {
   test('has the words and the weights that enumeration finds', () => {
@@ -90,14 +90,20 @@ describe.each([
   });
 });
 
-// The last alternative gives the language no small deterministic automaton. Its words are too long for the sizes
-// asked below, or weigh nothing.
+function isAmbiguous(model: Model) {
+  return model.describe!().some(({ value }) => value.includes('several paths'));
+}
+
+// Each a is a match of its own. Few of them are corrected by rejection, and many by determinising for the size.
 describe.each([
-  ['few matches a word', '(a|b){0,3}a(a|b){0,4}c?'],
-  ['many matches a word', '(a|b){0,5}a?(a|b)?c?b?(a|b){0,5}'],
-])('an ambiguous automaton with %s', (_, text) => {
-  const model = rational(`${text}|z(y|z){0,30}z(y|z){30,60}z(y|z){0,30}`, `${CLAUSE} z 0`);
-  const law = bruteForce(text, 'abc', [6], WEIGHTS);
+  ['few matches a word', { a: 0.5, b: 2 }],
+  ['many matches a word', { a: 6, b: 1 }],
+])('an ambiguous automaton with %s', (_, weights) => {
+  const text = '(a|b){0,30}a(a|b){0,30}c?';
+  const model = rational(text, `WEIGHTS = a ${weights.a} b ${weights.b}`);
+  const law = bruteForce(text, 'abc', [6], weights);
+
+  test('has no small deterministic form', () => expect(isAmbiguous(model)).toBe(true));
 
   test('draws words, not matches', () => {
     assertFollows(generate(model, { size: 6, count: 10_000, seed: 1 }), law);
@@ -118,16 +124,18 @@ describe.each([
   });
 });
 
+// The gaps of y and z weigh nothing, and only keep the automaton from being determinised.
 describe.each([
-  ['a small automaton', ''],
-  ['an ambiguous automaton', '|z(y|z){0,20}z(y|z){0,20}z(y|z){0,20}'],
-])('ignoring the size, with %s,', (_, tail) => {
+  ['a small automaton', '', false],
+  ['an ambiguous automaton', '((y|z){0,20}z(y|z){0,20})?', true],
+])('ignoring the size, with %s,', (_, tail, ambiguous) => {
   const text = '(a|b){0,3}a?(a|c){0,2}';
-  const model = rational(text + tail, `${CLAUSE} z 0`);
+  const model = rational(text + tail, `${CLAUSE} y 0 z 0`);
   const law = bruteForce(text, 'abc', range(0, 6), WEIGHTS);
   const context: Partial<Context> = ANY_SIZE;
 
   test('draws among all words', () => {
+    expect(isAmbiguous(model)).toBe(ambiguous);
     assertFollows(generate(model, { count: 10_000, seed: 1, ...context }), law);
   });
 

@@ -134,8 +134,12 @@ describe('limits', () => {
     ['repeats of repeats', () => rational('((ab){1000}c){1000}')],
     ['many repeats', () => rational('a{999999}b{999999}')],
     ['length', () => rational('a.'.repeat(500_000) + 'a')],
-    ['optional parts', () => rational('(a?b?){100000}')],
+    ['optional parts', () => rational('a?b?'.repeat(2500))],
   ])('refuse %s', (_, load) => expect(() => generate(load(), { size: 1 })).toThrow('limit'));
+
+  test('a repeat of optional parts is not quadratic', () => {
+    expect(rational('(a?b?){5000}').count!(10)).toBe(1024n);
+  });
 
   test('the deepest nesting fits the stack', () => {
     const model = rational(`${'(a|b'.repeat(500)}${')?'.repeat(500)}`);

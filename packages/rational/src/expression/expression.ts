@@ -65,7 +65,8 @@ export function union(alternatives: readonly Expression[]): Expression {
 /** From `min` to `max` words of `body`, each chosen afresh. `max` may be `Infinity`. */
 export function repeat(body: Expression, min: number, max: number): Expression {
   if (max === 0 || body === EMPTY_WORD) return EMPTY_WORD;
-  if (min === 1 && max === 1) return body;
+  if (max === 1 && (min === 1 || body.shortest === 0)) return body;
+  if (body.shortest === 0) min = 0;
   // (e{a,b}){c,d} is e{ac,bd} when no count falls between cb and (c + 1)a.
   if (body.kind === 'repeat' && (min === max || (min + 1) * body.min <= (min && min * body.max) + 1)) {
     return repeat(body.body, min * body.min, max * body.max);

@@ -83,7 +83,10 @@ export function arcKey(atom: number, target: number): number {
 
 /** Sorted, without repeats. */
 export function distinct(keys: number[]): number[] {
-  return keys.sort((a, b) => a - b).filter((key, index) => index === 0 || key !== keys[index - 1]);
+  const sorted = keys.length > 32 ? new Float64Array(keys).sort() : keys.sort((a, b) => a - b);
+  const kept: number[] = [];
+  for (let i = 0; i < sorted.length; i++) if (i === 0 || sorted[i] !== sorted[i - 1]) kept.push(sorted[i]);
+  return kept;
 }
 
 /** The first arc of `state` whose atom is at least `atom`, or the end of its arcs. */

@@ -13,7 +13,7 @@ const END = 0;
  */
 export function buildAutomaton(
   expression: Expression,
-  { atomOf }: Atoms,
+  atoms: Atoms,
   substitute?: (part: Expression) => Automaton | undefined,
 ): Automaton | undefined {
   const graph = new Graph();
@@ -23,10 +23,12 @@ export function buildAutomaton(
   function connect(part: Expression, from: number, to: number): void {
     if (graph.isFull) return;
     const ready = substitute?.(part);
-    if (ready) graph.copy(ready, from, to);
-    else if (part.kind === 'class') {
+    if (ready) {
+      graph.copyNonEmpty(ready, from, to);
+      if (part.shortest === 0) graph.addArc(from, EMPTY, to);
+    } else if (part.kind === 'class') {
       if (!atomLists.has(part.codes))
-        atomLists.set(part.codes, distinct(part.codes.map((code) => atomOf[code])));
+        atomLists.set(part.codes, distinct(part.codes.map((code) => atoms.atomOf[code])));
       for (const atom of atomLists.get(part.codes)!) graph.addArc(from, atom, to);
     } else if (part.kind === 'repeat') connectRepeat(part, from, to);
     else if (part.kind === 'union') for (const each of part.parts) connect(each, from, to);
@@ -40,16 +42,18 @@ export function buildAutomaton(
     }
   }
 
-  function connectRepeat(
-    { body, min, max }: Expression & { kind: 'repeat' },
-    from: number,
-    to: number,
-  ): void {
+  function connectRepeat(part: Expression & { kind: 'repeat' }, from: number, to: number): void {
+    const { body, min, max } = part;
+    // Copies that may each be skipped would give every state an arc to every later one. So where the body has
+    // the empty word, up to `max` of its other words are read instead.
+    const once = body.shortest === 0 && max < Infinity && buildAutomaton(body, atoms, substitute);
+    if (once === undefined) graph.isFull = true;
     const copies = max === Infinity ? min - 1 : max;
-    for (let copy = 0; copy < copies; copy++) {
+    for (let copy = 0; copy < copies && !graph.isFull; copy++) {
       const next = copy === max - 1 ? to : graph.addState();
       if (copy >= min) graph.addArc(from, EMPTY, to);
-      connect(body, from, next);
+      if (once) graph.copyNonEmpty(once, from, next);
+      else connect(body, from, next);
       from = next;
     }
     if (max !== Infinity) return;
@@ -67,6 +71,8 @@ export function buildAutomaton(
 
 /** An automaton under construction. Each state's arcs are a linked list. */
 class Graph {
+  /** Whether it has passed the limit on arcs. */
+  isFull = false;
   readonly #lastArc = new IntList();
   readonly #earlierArc = new IntList();
   readonly #atom = new IntList();
@@ -74,10 +80,6 @@ class Graph {
 
   constructor() {
     this.addState();
-  }
-
-  get isFull(): boolean {
-    return this.#atom.length > MOST_ARCS;
   }
 
   addState(): number {
@@ -90,9 +92,15 @@ class Graph {
     this.#lastArc.items[from] = this.#atom.length;
     this.#atom.push(atom);
     this.#target.push(to);
+    if (this.#atom.length > MOST_ARCS) this.isFull = true;
   }
 
-  copy({ starts, accepting, firstArc, arcAtom, arcTarget }: Automaton, from: number, to: number): void {
+  /** Adds the paths of an automaton's words, but for the empty one. */
+  copyNonEmpty(
+    { starts, accepting, firstArc, arcAtom, arcTarget }: Automaton,
+    from: number,
+    to: number,
+  ): void {
     const offset = this.#lastArc.length;
     for (let state = 0; state < accepting.length; state++) {
       this.addState();
@@ -101,7 +109,11 @@ class Graph {
         this.addArc(offset + state, arcAtom[arc], offset + arcTarget[arc]);
       }
     }
-    for (const start of starts) this.addArc(from, EMPTY, offset + start);
+    for (const start of starts) {
+      for (let arc = firstArc[start]; arc < firstArc[start + 1]; arc++) {
+        this.addArc(from, arcAtom[arc], offset + arcTarget[arc]);
+      }
+    }
   }
 
   withoutEmptyArcs(start: number): Automaton | undefined {

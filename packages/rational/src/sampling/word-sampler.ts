@@ -6,7 +6,7 @@ import type { WeightedWords } from './weighted-words.js';
 
 /** Draws a word beyond which it pays to try determinising: briefly, and then with all the states allowed. */
 const FEW_DRAWS = 4;
-const MANY_DRAWS = 2000;
+const MANY_DRAWS = 10_000;
 const FEW_STATES = 30_000;
 /** From this size on, a trial run costs more than that brief try. */
 const LONG_WORD = 100_000;
