@@ -1,5 +1,5 @@
-/** Characters in the `WHERE` clause. Its parse tree takes about a kilobyte for each. */
-export const LONGEST_WHERE = 1_000_000;
+/** Characters in the `WHERE` clause. Its parse tree takes up to a kilobyte for each. */
+export const LONGEST_WHERE = 500_000;
 
 /** Parentheses within parentheses in a `SIZE`. */
 export const DEEPEST_PARENTHESES = 200;

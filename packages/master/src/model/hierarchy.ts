@@ -6,8 +6,12 @@ export const DROPPED = -1;
 /** In a `Recoding`: the symbol has a rule. */
 export const EXPANDED = -2;
 
-/** The master's code for each code of a sub-model. */
-export type Recoding = Int32Array;
+export interface Recoding {
+  /** The master's code for each code of a sub-model. */
+  readonly codes: Int32Array;
+  /** Whether no code changes, so that chunks can be copied whole. */
+  readonly identity: boolean;
+}
 
 export interface SubModel {
   readonly model: Model;

@@ -36,11 +36,11 @@ export function readHierarchy(description: Description, loadModel: LoadContext['
   const rules = new Map<string, Rule>();
   for (const { symbol, path, pathSpan: origin, size } of entries) {
     const model = load(path, origin);
-    const recoding = recodings.get(model) ?? Int32Array.from(model.printed, codeOf);
+    const recoding = recodings.get(model) ?? recode(model, codeOf);
     recodings.set(model, recoding);
     rules.set(symbol, { symbol, size, model, origin, recoding, nested: hierarchies.get(model.description) });
   }
-  const recoding = Int32Array.from(main.printed, (text) => (rules.has(text) ? EXPANDED : codeOf(text)));
+  const recoding = recode(main, (text) => (rules.has(text) ? EXPANDED : codeOf(text)));
 
   const hierarchy: Hierarchy = {
     symbols: [...codes.keys()],
@@ -52,6 +52,11 @@ export function readHierarchy(description: Description, loadModel: LoadContext['
   };
   hierarchies.set(description, hierarchy);
   return hierarchy;
+}
+
+function recode({ printed }: Model, codeOf: (printed: string) => number): Recoding {
+  const codes = Int32Array.from(printed, codeOf);
+  return { codes, identity: codes.every((code, index) => code === index) };
 }
 
 function readMainFile(description: Description): { path: string; origin: Span } {

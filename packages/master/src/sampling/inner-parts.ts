@@ -14,7 +14,7 @@ export class InnerParts {
 
   /** Follows the symbols from `from` to `to` of a chunk, which have no rule. */
   pass(chunk: Codes, from: number, to: number, recoding: Recoding): void {
-    for (let at = from; at < to; at++) this.replace(recoding[chunk[at]] === DROPPED ? 0 : 1);
+    for (let at = from; at < to; at++) this.replace(recoding.codes[chunk[at]] === DROPPED ? 0 : 1);
   }
 
   /** Follows one symbol, which has become `count` symbols. */

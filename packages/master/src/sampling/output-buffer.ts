@@ -2,6 +2,8 @@ import { type Codes, createCodes } from '@genrgens/core';
 import { EXPANDED, type Recoding } from '../model/hierarchy.js';
 
 const CHUNK = 1 << 15;
+/** Fewer codes are quicker to copy one by one. */
+const SHORTEST_BULK_COPY = 32;
 
 /** Gathers the codes of sub-models, as the master's, into chunks. */
 export class OutputBuffer {
@@ -31,9 +33,15 @@ export class OutputBuffer {
     const codes = this.#codes;
     let filled = this.#filled;
     const end = Math.min(source.length, from + CHUNK - filled);
+    if (recoding.identity && end - from >= SHORTEST_BULK_COPY) {
+      codes.set(source.subarray(from, end), filled);
+      this.#filled += end - from;
+      return end;
+    }
+    const table = recoding.codes;
     let at = from;
     for (; at < end; at++) {
-      const code = recoding[source[at]];
+      const code = table[source[at]];
       if (code >= 0) codes[filled++] = code;
       else if (code === EXPANDED) break;
     }
