@@ -54,7 +54,7 @@ export default defineConfig(
     },
   },
   {
-    files: ['{apps,packages}/*/src/**/*.ts', 'tools/**/*.ts'],
+    files: ['{apps,packages}/*/src/**/*.{ts,tsx}', 'tools/**/*.ts'],
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
   importRules,
