@@ -1,4 +1,6 @@
 import { InputError } from '@genrgens/core';
+import { findComponents } from '../graph/components.js';
+import { createGraph } from '../graph/graph.js';
 import { MOST_COUNTING_WORK } from '../limits.js';
 import type { WeightedAutomaton } from '../weighted-automaton.js';
 
@@ -20,7 +22,10 @@ const PRODUCT_COST = 400;
 /** JavaScript engines hold no larger number. */
 const MOST_BITS = 2 ** 28;
 
-/** The exact total weight of the paths of a size: step by step, or by squaring the matrix where that is cheaper. */
+/**
+ * The exact total weight of the paths of a size in a trimmed automaton: step by step, or by squaring the matrix
+ * where that is cheaper.
+ */
 export function sumPaths(automaton: WeightedAutomaton, weights: WholeWeights, size: number): bigint {
   const { firstArc, arcTarget } = automaton;
   const states = weights.initial.length;
@@ -41,7 +46,9 @@ export function sumPaths(automaton: WeightedAutomaton, weights: WholeWeights, si
       review *= 2;
       // Without a cycle, no path is longer than the number of states.
       const horizon = done < states ? Math.min(size, states) : size;
-      const bits = (largestBits(vector) * horizon) / done;
+      const bits =
+        largestBits(vector) *
+        (done < states || growsExponentially(automaton, weights) ? horizon / done : Math.log2(horizon));
       const stepping = (work / done) * (horizon - done) * (OVERHEAD + bits / 128);
       const squaring = states ** 3 * (OVERHEAD * Math.log2(size) + (PRODUCT_COST * bits) / 128);
       if (bits > MOST_BITS || Math.min(stepping, squaring) > MOST_COUNTING_WORK) {
@@ -59,6 +66,19 @@ export function sumPaths(automaton: WeightedAutomaton, weights: WholeWeights, si
     vector = advance(vector);
   }
   return [...vector].reduce((sum, [state, weight]) => sum + weight * weights.final[state], 0n);
+}
+
+/** Whole weights grow only as a polynomial when every component is at most one cycle, of weight 1. */
+function growsExponentially(automaton: WeightedAutomaton, { arcs }: WholeWeights): boolean {
+  const { firstArc, arcTarget } = automaton;
+  // The graph of a trimmed automaton has the same states, after its source.
+  const component = findComponents(createGraph(automaton)).ofState.subarray(1);
+  return component.some((own, state) => {
+    let inside = 0n;
+    for (let arc = firstArc[state]; arc < firstArc[state + 1]; arc++)
+      if (component[arcTarget[arc]] === own) inside += arcs[arc];
+    return inside > 1n;
+  });
 }
 
 function accumulate(vector: Vector, state: number, weight: bigint): void {
