@@ -1,10 +1,10 @@
 import { InputError, OptionError } from '@genrgens/core';
-import { type AlphabetName, alphabets, type InputFile } from '@genrgens/sequences';
+import { type AlphabetName, type InputFile } from '@genrgens/sequences';
 import { hasStrands } from './counting/coding.js';
 import { type Counted, countFiles } from './counting/count-files.js';
 import { type BuildOptions, type Settings, settle } from './options.js';
 import { deadEndWarning, letterWarnings, plural } from './warnings.js';
-import { addPseudocount, checkAllWords } from './writing/add-pseudocount.js';
+import { addPseudocount } from './writing/add-pseudocount.js';
 import { writeTable } from './writing/write-table.js';
 
 /** A trained model, ready to be written as a `MARKOV` description file. */
@@ -64,8 +64,6 @@ export async function buildMarkov(
   const settings = settle(options);
   const { order, phases, pseudocount, warn } = settings;
   if (files.length === 0) throw new OptionError('there is no sequence file to train on');
-  if (pseudocount > 0 && settings.alphabet && hasStrands(alphabets[settings.alphabet]))
-    checkAllWords(4, settings);
 
   const counted = await countFiles(files, settings);
   const { alphabet, table, composition } = counted;

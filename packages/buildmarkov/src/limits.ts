@@ -5,9 +5,9 @@ export const MOST_PHASES = 1000;
 /** The limit on different words. It holds every word of DNA at order 11. */
 export const MOST_WORDS = 2 ** 24;
 /** The limit on words × phases. */
-export const MOST_COUNTS = 2 ** 25;
+const MOST_COUNTS = 2 ** 25;
 /** The limit on words × their length, which keeps the model within the limit on a description file. */
-export const MOST_TABLE_LETTERS = 2 ** 28;
+const MOST_TABLE_LETTERS = 2 ** 28;
 
 /** The most words that a table may hold. */
 export function mostWords(order: number, phases: number): number {
@@ -20,4 +20,10 @@ export function tooManyWords(cause: string, order: number, phases: number): Inpu
     message: `${cause} more different words than the limit of ${mostWords(order, phases)} at order ${order}${phases > 1 ? ` with ${phases} phases` : ''}`,
     hint: `Use a lower order${phases > 1 ? ', or fewer phases' : ''}.`,
   });
+}
+
+/** Refuses a pseudocount over so many letters that its words would pass the limit. */
+export function checkAllWords(letters: number, order: number, phases: number): void {
+  if (letters ** (order + 1) > mostWords(order, phases))
+    throw tooManyWords('a pseudocount would give', order, phases);
 }

@@ -120,7 +120,7 @@ describe('counts are those of a naive count', () => {
 });
 
 test('both strands of a record too long to keep are phased as two records are', async () => {
-  const records = ['ACGTAC', `${`${randomLetters(99_998)}-N`.repeat(170)}AG`, 'GGATT'];
+  const records = ['ACGTAC', `${`${randomLetters(99_998)}-N`.repeat(86)}AG`, 'GGATT'];
   const { entries } = await train([...records, ...records.map(reverseComplement)], { order: 2, phases: 3 });
   expect((await train(records, { order: 2, phases: 3, bothStrands: true })).entries).toEqual(entries);
 });

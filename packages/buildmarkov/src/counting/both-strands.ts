@@ -2,7 +2,7 @@ import { type Coding, DROPPED } from './coding.js';
 import type { Counter, TableCounter, WordTable } from './counter.js';
 
 /** A record up to this length is kept, and read again backwards. */
-const LONGEST_KEPT = 1 << 24;
+const LONGEST_KEPT = 1 << 23;
 const ONE_RECORD = [0];
 const BASES = 'ACGTUacgtu';
 const COMPLEMENTS = 'TGCAAtgcaa';

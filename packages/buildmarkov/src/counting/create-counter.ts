@@ -1,5 +1,6 @@
 import { InputError } from '@genrgens/core';
 import type { Alphabet } from '@genrgens/sequences';
+import { checkAllWords } from '../limits.js';
 import type { Settings } from '../options.js';
 import { BothStrandsCounter } from './both-strands.js';
 import { createCoding, hasStrands } from './coding.js';
@@ -7,9 +8,13 @@ import type { Counter, TableCounter } from './counter.js';
 import { DenseCounter, fitsDense } from './dense-counter.js';
 import { SparseLetterCounter, TextCounter } from './sparse-counter.js';
 
+const BASES = 4;
+const AMINO_ACIDS = 20;
+
+/** The counter that suits. What the alphabet already rules out is refused before any counting. */
 export function createCounter(
   alphabet: Alphabet,
-  { order, phases, keepCase, bothStrands }: Settings,
+  { order, phases, keepCase, pseudocount, bothStrands }: Settings,
 ): Counter {
   if (bothStrands && !hasStrands(alphabet)) {
     throw new InputError({
@@ -18,6 +23,7 @@ export function createCounter(
     });
   }
   if (alphabet.name === 'text') return new TextCounter(keepCase, order, phases);
+  if (pseudocount > 0) checkAllWords(hasStrands(alphabet) ? BASES : AMINO_ACIDS, order, phases);
   const coding = createCoding(alphabet, keepCase);
   const oneStrand = (): TableCounter =>
     fitsDense(coding, order, phases)

@@ -1,7 +1,7 @@
 import type { Alphabet } from '@genrgens/sequences';
 import { hasStrands } from '../counting/coding.js';
 import type { WordCursor, WordTable } from '../counting/counter.js';
-import { mostWords, tooManyWords } from '../limits.js';
+import { checkAllWords } from '../limits.js';
 import type { Settings } from '../options.js';
 
 /** Pyrrolysine and selenocysteine. */
@@ -26,17 +26,11 @@ function codesInUse(table: WordTable, alphabet: Alphabet): number[] {
   return codes.filter((code) => seen[code] || (!isRare(code) && cases.has(isUpper(code))));
 }
 
-/** Refuses a pseudocount on more words than a table may hold. */
-export function checkAllWords(letters: number, { order, phases }: Settings): void {
-  if (letters ** (order + 1) > mostWords(order, phases))
-    throw tooManyWords('a pseudocount would give', order, phases);
-}
-
 /** Cursors over every word of the alphabet, each with its counts plus the pseudocount. */
 export function addPseudocount(table: WordTable, alphabet: Alphabet, settings: Settings): () => WordCursor {
   const { order, phases, pseudocount } = settings;
   const codes = codesInUse(table, alphabet);
-  checkAllWords(codes.length, settings);
+  checkAllWords(codes.length, order, phases);
   return () => {
     const seen = table.words();
     let hasSeen = seen.advance();
