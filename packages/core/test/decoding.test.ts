@@ -150,8 +150,8 @@ test('bgzip without its closing member is read with a warning', async () => {
 });
 
 test('a description file that inflates past the limit is refused', () => {
-  const member = gzipSync(Buffer.alloc(1e6, ' '));
-  expect(() => decodeText(join8(...Array(501).fill(member)), 'f')).toThrow('limit');
+  const member = gzipSync(Buffer.alloc(1e6, '>a\nACGT\n'));
+  expect(() => decodeText(join8(...Array(501).fill(member)), 'f')).toThrow('a FASTA file, past the limit');
 });
 
 test('a reader that stops early, or a refusal, closes the stream', async () => {

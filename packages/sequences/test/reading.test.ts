@@ -130,6 +130,14 @@ test('gaps and digits can be kept in any sequence file', async () => {
   expect(await read(GENBANK, { keepFillers: true })).toEqual(RECORDS);
 });
 
+test('two files can be read at once', async () => {
+  await read(FASTA);
+  const [one, other] = [readRecords(file(FASTA)), readRecords(file('>c\nCC\n>d\nGG'))];
+  await Promise.all([one.next(), other.next()]);
+  const last = [...(await all(other)), ...(await all(one))];
+  expect(last.map(({ letters }) => Buffer.from(letters).toString())).toEqual(['GG', 'TTGCA']);
+});
+
 test('lines longer than a block', async () => {
   const letters = 'GATTACA'.repeat(100_000);
   const texts = [

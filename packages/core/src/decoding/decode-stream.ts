@@ -33,9 +33,10 @@ function cutOf(window: Uint8Array): number {
   return cut;
 }
 
-function isAscii(words: Int32Array): boolean {
+/** Whether the first `length` bytes are ASCII. It may look at up to 15 more. */
+function isAscii(words: Int32Array, length: number): boolean {
   let bits = 0;
-  for (let at = 0; at < words.length; at += 4) {
+  for (let at = 0, end = (length + 3) >> 2; at < end; at += 4) {
     bits |= words[at] | words[at + 1] | words[at + 2] | words[at + 3];
   }
   return (bits & 0x80808080) === 0;
@@ -45,7 +46,7 @@ async function* inPieces(chunks: Chunks, skipped: number): Chunks {
   const window = new Uint8Array(WINDOW_BYTES);
   const words = new Int32Array(window.buffer);
   const piece = (end: number): Uint8Array =>
-    isAscii(words)
+    isAscii(words, end)
       ? window.subarray(0, end)
       : new TextEncoder().encode(decodeMixedLines(window.subarray(0, end)));
   let filled = 0;

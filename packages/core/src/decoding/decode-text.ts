@@ -1,18 +1,22 @@
 import { InputError } from '../diagnostics/errors.js';
+import { binaryFormatOf } from './binary-formats.js';
 import { concatenate } from './chunks.js';
 import { detectEncoding, HEAD_BYTES } from './detect-encoding.js';
 import { decodeEightBit, decodeMixedLines, utf16Decoder } from './encodings.js';
 import { gunzip, isGzip, MOST_GZIP_LAYERS } from './gzip.js';
+import { textFormatOf } from './text-formats.js';
 
 /** The limit on a file that is read whole. A JavaScript string ends at 536 million characters. */
 const MOST_BYTES = 500e6;
 /** Larger content is measured before it is kept, so that one past the limit takes no more memory than this. */
 const KEPT_UNMEASURED = 100e6;
 
-function checkSize(bytes: number, name: string): void {
-  if (bytes <= MOST_BYTES) return;
-  throw new InputError({
-    message: `${name}: its text is past the limit of ${MOST_BYTES / 1e6} MB on a description file`,
+/** What is this large is seldom a model, so the error says what it is instead, if it can. */
+function tooLarge(head: Uint8Array, name: string): InputError {
+  const format = textFormatOf(new TextDecoder().decode(head));
+  const kind = binaryFormatOf(head)?.kind ?? (format?.name === 'description' ? undefined : format?.kind);
+  return new InputError({
+    message: `${name}: this is ${kind ? `${kind}, ` : ''}past the limit of ${MOST_BYTES / 1e6} MB on a description file`,
     hint: 'If it holds sequences, train a model on them with genrgens buildmarkov.',
   });
 }
@@ -21,7 +25,8 @@ function inflate(bytes: Uint8Array, name: string): Uint8Array {
   const kept: Uint8Array[] = [];
   let size = 0;
   for (const chunk of gunzip(bytes, name)) {
-    checkSize((size += chunk.length), name);
+    size += chunk.length;
+    if (size > MOST_BYTES) throw tooLarge(kept[0].subarray(0, HEAD_BYTES), name);
     if (size <= KEPT_UNMEASURED) kept.push(chunk.slice());
   }
   if (size <= KEPT_UNMEASURED) return concatenate(kept);
@@ -40,8 +45,9 @@ function inflate(bytes: Uint8Array, name: string): Uint8Array {
  */
 export function decodeText(bytes: Uint8Array, name: string): string {
   for (let layer = 0; layer < MOST_GZIP_LAYERS && isGzip(bytes); layer++) bytes = inflate(bytes, name);
-  const encoding = detectEncoding(bytes.subarray(0, HEAD_BYTES), name);
-  checkSize(bytes.length, name);
+  const head = bytes.subarray(0, HEAD_BYTES);
+  if (bytes.length > MOST_BYTES) throw tooLarge(head, name);
+  const encoding = detectEncoding(head, name);
   if (encoding === '8-bit') return decodeEightBit(bytes);
   if (encoding === 'utf-8') return decodeMixedLines(bytes.subarray(3));
   return utf16Decoder(encoding, name)(bytes, true);

@@ -3,6 +3,7 @@ export type AlphabetName = 'dna' | 'rna' | 'protein' | 'text';
 
 /** The letters of a kind of sequence, in upper case. */
 export interface Alphabet {
+  /** As `--alphabet` takes it. */
   readonly name: AlphabetName;
   /** The definite letters, sorted. It is empty for `text`, where every character is one. */
   readonly letters: string;

@@ -1,6 +1,7 @@
 import { InputError } from '@genrgens/core';
 import { LONGEST_PIECE } from '@genrgens/core/decoding';
 import kernelBytes from '../generated/lines.js';
+import { blankLength } from './blanks.js';
 
 interface Kernel {
   readonly memory: WebAssembly.Memory;
@@ -13,29 +14,17 @@ interface Kernel {
 const LF = 0x0a;
 const CR = 0x0d;
 const TITLE_MARK = 0x3e;
-const DOS_END_OF_FILE = 0x1a;
 const PAGE_BYTES = 1 << 16;
 /** The text stands at 0, and the characters that are kept from here on. */
 const OUTPUT = LONGEST_PIECE + 64;
 
-let compiled: WebAssembly.Module | undefined;
+/** The kernel of the last file that was read. Making one costs more than reading a small file. */
+let spare: Kernel | undefined;
 
-/** The length of the blank that starts at `at`, or 0. Line ends are not blanks; marks of no width are. */
-function blankLength(bytes: Uint8Array, at: number): number {
-  const byte = bytes[at];
-  if (byte < 0x80)
-    return Number(
-      byte === 0x20 || byte === 0x09 || byte === 0x0b || byte === 0x0c || byte === DOS_END_OF_FILE,
-    );
-  // U+0085, U+00A0 and the soft hyphen
-  if (byte === 0xc2)
-    return bytes[at + 1] === 0x85 || bytes[at + 1] === 0xa0 || bytes[at + 1] === 0xad ? 2 : 0;
-  if (byte >> 4 !== 0xe) return 0;
-  const code = ((byte & 0xf) << 12) | ((bytes[at + 1] & 0x3f) << 6) | (bytes[at + 2] & 0x3f);
-  const spaces = (code >= 0x2000 && code <= 0x200f) || (code >= 0x2028 && code <= 0x202f);
-  return spaces || code === 0x1680 || code === 0x205f || code === 0x2060 || code === 0x3000 || code === 0xfeff
-    ? 3
-    : 0;
+function createKernel(): Kernel {
+  const kernel = new WebAssembly.Instance(new WebAssembly.Module(kernelBytes)).exports as unknown as Kernel;
+  kernel.memory.grow(Math.ceil((2 * OUTPUT) / PAGE_BYTES));
+  return kernel;
 }
 
 /** Walks the pieces of a decoded file line by line, and gathers the characters of its sequences. */
@@ -55,9 +44,8 @@ export class LineScanner {
 
   constructor(name: string) {
     this.#name = name;
-    compiled ??= new WebAssembly.Module(kernelBytes);
-    this.#kernel = new WebAssembly.Instance(compiled).exports as unknown as Kernel;
-    this.#kernel.memory.grow(Math.ceil((2 * OUTPUT) / PAGE_BYTES));
+    this.#kernel = spare ?? createKernel();
+    spare = undefined;
     this.#bytes = new Uint8Array(this.#kernel.memory.buffer);
   }
 
@@ -85,6 +73,11 @@ export class LineScanner {
     this.#bytes.fill(0, piece.length, piece.length + 32);
     this.#at = this.kept = 0;
     this.#end = piece.length;
+  }
+
+  /** Hands its memory on to the next scanner. */
+  release(): void {
+    spare = this.#kernel;
   }
 
   /** Moves over the blanks that open a line. */

@@ -72,5 +72,6 @@ export async function* readBlocks(
     [starts, titles] = [[], []];
   }
   reader?.finish();
+  scanner.release();
   if (isEmpty) throw new InputError(`${file.name}: the file is empty, or holds no sequence`);
 }
