@@ -24,7 +24,9 @@ test('notes go to standard error, and totals only with -v 1', () => {
   const { run, read } = scratch(files);
   const verbose = run('buildmarkov -o 2 -v 1 b.fa.gz -d out.ggd');
   expect(verbose.stdout).toBe('');
-  expect(verbose.stderr).toMatch(/skipped 1 unknown letter, and the 3 words[^]*"AT"[^]*--pseudocount[^]*2 words in 7 letters/);
+  expect(verbose.stderr).toMatch(
+    /skipped 1 unknown letter, and the 3 words[^]*"AT"[^]*--pseudocount[^]*2 words in 7 letters/,
+  );
   expect(table(read('out.ggd'))).toBe('CAT 1\nCCA 1\n');
   expect(run('buildmarkov -v 0 a.fa').stderr).toBe('');
 });

@@ -3,7 +3,7 @@ import { InputError } from '@genrgens/core';
 export const HIGHEST_ORDER = 100;
 export const MOST_PHASES = 1000;
 /** The limit on different words. It holds every word of DNA at order 11. */
-export const MOST_WORDS = 2 ** 24;
+const MOST_WORDS = 2 ** 24;
 /** The limit on words × phases. */
 const MOST_COUNTS = 2 ** 25;
 /** The limit on words × their length, which keeps the model within the limit on a description file. */

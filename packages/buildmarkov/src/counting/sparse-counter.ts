@@ -1,4 +1,3 @@
-import { MOST_WORDS } from '../limits.js';
 import { type Coding, DROPPED, UNKNOWN } from './coding.js';
 import type { TableCounter, Word, WordTable } from './counter.js';
 import { SparseTable } from './sparse-table.js';
@@ -11,7 +10,6 @@ const LAST_CODE_POINT = 0x10ffff;
 abstract class SparseCounter implements TableCounter {
   protected readonly set: WordSet;
   protected abstract readonly letters: readonly string[];
-  readonly #ends = new Uint8Array(MOST_WORDS);
   /** The last codes, at least a word of them, up to `#end`. */
   readonly #history = new Int32Array(HISTORY);
   /** The weight in the hash of the letter that leaves the word. */
@@ -49,12 +47,12 @@ abstract class SparseCounter implements TableCounter {
     for (let at = 0; at < word.length; at++) hash = (Math.imul(hash, BASE) + word[at]) | 0;
     const index = this.set.insert(word, 0, hash);
     this.set.counts[index * this.set.phases + phase] += count;
-    this.#ends[index] = 1;
+    this.set.ends[index] = 1;
   }
 
   finish(): WordTable {
     this.#endRun();
-    return new SparseTable(this.set, this.letters, this.#ends, this.#skipped);
+    return new SparseTable(this.set, this.letters, this.#skipped);
   }
 
   protected push(code: number): void {
@@ -80,7 +78,7 @@ abstract class SparseCounter implements TableCounter {
   }
 
   #endRun(): void {
-    if (this.#run >= this.set.length) this.#ends[this.#lastWord] = 1;
+    if (this.#run >= this.set.length) this.set.ends[this.#lastWord] = 1;
     this.#run = 0;
   }
 }

@@ -10,16 +10,12 @@ export class SparseTable implements WordTable {
   readonly letters: readonly string[];
   readonly total: number = 0;
   readonly skipped: number;
-  readonly #set: Pick<WordSet, 'codes' | 'counts' | 'length' | 'phases'>;
+  readonly #set: WordSet;
   /** The numbers of the words in the set, in sorted order. */
   readonly #sorted: Int32Array;
-  readonly #ends: Uint8Array;
 
-  /**
-   * @param letters The letter of each code in `set`, in any order.
-   * @param ends Marks the words that were last in a record, or before an unknown letter. Only those can lead nowhere.
-   */
-  constructor(set: WordSet, letters: readonly string[], ends: Uint8Array, skipped: number) {
+  /** `letters` gives the letter of each code in `set`, in any order. The codes are renumbered to rise with them. */
+  constructor(set: WordSet, letters: readonly string[], skipped: number) {
     const { codes, counts, length, phases, size } = set;
     this.letters = letters.toSorted((one, other) => one.codePointAt(0)! - other.codePointAt(0)!);
     const rankOf = new Map(this.letters.map((letter, rank) => [letter, rank]));
@@ -27,8 +23,7 @@ export class SparseTable implements WordTable {
     for (let at = 0; at < size * length; at++) codes[at] = ranks[codes[at]];
     for (let at = 0; at < size * phases; at++) this.total += counts[at];
     this.skipped = skipped;
-    this.#set = { codes, counts, length, phases };
-    this.#ends = ends;
+    this.#set = set;
     this.#sorted = sortWords(codes, size, length, letters.length);
   }
 
@@ -54,7 +49,7 @@ export class SparseTable implements WordTable {
     const { codes, counts, length, phases } = this.#set;
     const sorted = this.#sorted;
     for (const index of sorted) {
-      if (!this.#ends[index]) continue;
+      if (!this.#set.ends[index]) continue;
       const context = index * length + 1;
       const first = this.#firstFrom(context);
       for (let phase = 0; phase < phases; phase++) {

@@ -18,6 +18,8 @@ export class WordSet {
   codes: Uint8Array | Int32Array;
   /** The counts of word i, from i × phases. */
   counts: Float64Array;
+  /** Marks the words that were last in a record, or before an unknown letter. Only those can lead nowhere. */
+  ends: Uint8Array = new Uint8Array(FIRST_CAPACITY);
   readonly length: number;
   readonly phases: number;
   readonly #limit: number;
@@ -60,6 +62,7 @@ export class WordSet {
   #grow(): void {
     this.codes = doubled(this.codes);
     this.counts = doubled(this.counts);
+    this.ends = doubled(this.ends);
     const old = this.#slots;
     const slots = (this.#slots = new Int32Array(2 * old.length));
     for (let from = 0; from < old.length; from += 2) {
