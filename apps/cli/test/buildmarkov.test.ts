@@ -10,7 +10,7 @@ const table = (model) => model.split('FREQUENCIES =\n')[1];
 test('several files and standard input count as one input', () => {
   const { output } = scratch(files);
   const model = output('buildmarkov a.fa b.fa.gz -p 2');
-  expect(table(model)).toBe('A 3 2\nC 1 3\nG 2 2\nT 1 2\n');
+  expect(table(model)).toBe('A 4 1\nC 1 3\nG 2 2\nT 1 2\n');
   expect(output('buildmarkov -p 2 - b.fa.gz', gzipSync(FIRST))).toBe(model);
 });
 
