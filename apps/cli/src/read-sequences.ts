@@ -8,19 +8,31 @@ export interface HeldRecord {
   readonly letters: Uint8Array;
 }
 
+export interface ReadFlags {
+  readonly keepCase?: boolean;
+  /** Take the files for text, whatever their letters suggest. */
+  readonly text?: boolean;
+}
+
 const SLAB = 2 ** 20;
+/** More digits than this for each letter are no numbering of lines, but part of the alphabet. */
+const NUMBERING = 1 / 3;
 
 /**
  * Every record of some files. Text is kept as it is. Nucleotides and proteins lose their digits and gaps, and
  * unless `keepCase` is set, become upper case if they mix the two cases, as soft-masked genomes do.
  */
-export async function readSequences(paths: readonly string[], keepCase = false): Promise<HeldRecord[]> {
+export async function readSequences(
+  paths: readonly string[],
+  { keepCase, text }: ReadFlags = {},
+): Promise<HeldRecord[]> {
   const records: HeldRecord[] = [];
   const slabs: Uint8Array[] = [];
   let slab = new Uint8Array(new SharedArrayBuffer(0));
   let used = 0;
   for (const file of paths.map(openFile)) {
     for await (const { id, letters } of readRecords(file, {
+      text,
       keepFillers: true,
       keepCase: true,
       warn: reporter.warn,
@@ -38,7 +50,8 @@ export async function readSequences(paths: readonly string[], keepCase = false):
   slabs.push(slab.subarray(0, used));
 
   const composition = slabs.reduce((sum, letters) => sum.add(letters), new Composition());
-  if (composition.alphabet.name === 'text') return records;
+  const numeric = composition.count('0123456789') > NUMBERING * composition.positions;
+  if (text || numeric || composition.alphabet.name === 'text') return records;
   const seen = new Uint8Array(256);
   for (const letters of slabs) for (let at = 0; at < letters.length; at++) seen[letters[at]] = 1;
   const fold = !keepCase && seen.subarray(0x41, 0x5b).includes(1);

@@ -6,13 +6,12 @@ import { examples } from '../flags/help.js';
 import { addSequenceOptions, type SequenceFlags } from '../flags/sequence-options.js';
 import type { Job } from '../job.js';
 import { checkOutputPath } from '../output/pending-file.js';
-import { readSequences } from '../read-sequences.js';
+import { type ReadFlags, readSequences } from '../read-sequences.js';
 import { writeSequences } from '../write-sequences.js';
 
-interface ShuffleFlags extends SequenceFlags {
+interface ShuffleFlags extends SequenceFlags, ReadFlags {
   readonly wordLength?: number;
   readonly count: number;
-  readonly keepCase?: boolean;
 }
 
 export const shuffling: Job<{ records: readonly ShuffleRecord[]; k: number; count: number }> = {
@@ -22,7 +21,7 @@ export const shuffling: Job<{ records: readonly ShuffleRecord[]; k: number; coun
 };
 
 async function shuffleFiles(paths: string[], flags: ShuffleFlags): Promise<void> {
-  const { wordLength: k, count, keepCase } = flags;
+  const { wordLength: k, count } = flags;
   if (k === undefined) {
     throw new OptionError({
       message: 'the word length is missing',
@@ -30,7 +29,7 @@ async function shuffleFiles(paths: string[], flags: ShuffleFlags): Promise<void>
     });
   }
   checkOutputPath(flags.output, paths);
-  const records = await readSequences(paths, keepCase);
+  const records = await readSequences(paths, flags);
   await writeSequences(shuffling, { records, k, count }, flags, paths);
 }
 
@@ -41,7 +40,8 @@ export function addShuffleCommand(program: Command): void {
     .argument('<FILE...>', 'sequence files, or - for standard input')
     .option('-k, --word-length <K>', 'the length of the words whose counts are kept', wholeNumber(1))
     .addOption(countOption('the number of shuffles of each record'))
-    .option('--keep-case', 'in a soft-masked file, take a and A for different letters');
+    .option('--keep-case', 'in a soft-masked file, take a and A for different letters')
+    .option('--text', 'take every character but blanks for a letter, as it is');
   addSequenceOptions(command, shuffling.defaultFormat)
     .addHelpText(
       'after',
