@@ -5,6 +5,8 @@ import type { WordGraph } from './word-graph.js';
 /** Wilson's walks take a few steps an edge. Only a graph built like a long two-way street takes more. */
 const STEPS_PER_EDGE = 1000;
 const SPARE_STEPS = 2 ** 30;
+/** From this many steps on, the kernel's walk over four vertices repays its set-up. */
+const LONG_STRETCH = 1024;
 
 /**
  * A uniform Euler path (Kandel, Matias, Unger and Winkler, 1996). The edges by which a path leaves each vertex for
@@ -49,10 +51,20 @@ export class EulerPath {
 
   /** Follows the path, writing the letter that each edge adds into `letters`, from `start` to `end`. */
   follow(letters: Codes, start: number, end: number): void {
-    const { lastLetter } = this.#graph;
+    const { vertices, lastLetter } = this.#graph;
     const heads = this.#deck.items;
     const edgeOf = this.#edgeOf;
     let vertex = this.#vertex;
+    if (
+      vertices <= 4 &&
+      end - start >= LONG_STRETCH &&
+      heads instanceof Uint8Array &&
+      lastLetter instanceof Uint8Array
+    ) {
+      const [next, faces] = [edgeOf.subarray(0, vertices), lastLetter.subarray(0, vertices)];
+      this.#vertex = this.#deck.dealFour(next, faces, vertex, letters.subarray(start, end));
+      return;
+    }
     for (let at = start; at < end; at++) {
       vertex = heads[edgeOf[vertex]++];
       letters[at] = lastLetter[vertex];

@@ -67,7 +67,10 @@ describe('words and start are kept', () => {
   const unit = randomText('ACGT', 150, 3);
   const repeats = Array.from({ length: 60 }, (_, i) => unit + randomText('ACGT', 2, i)).join('');
   test.each([
-    ['DNA over several chunks', randomText('ACGT', 70_000, 1), 2],
+    ['DNA over several chunks', randomText('ACGT', 140_000, 1), 2],
+    ['DNA with N', randomText('ACGTN', 70_000, 1), 2],
+    ['two letters', randomText('AAAAAAAB', 5000, 1), 3],
+    ['three letters', randomText('ABC', 5000, 1), 2],
     ['DNA', randomText('ACGT', 5000, 1), 6],
     ['DNA', randomText('ACGT', 3000, 1), 8],
     ['protein', randomText('ACDEFGHIKLMNPQRSTVWY', 5000, 1), 3],
