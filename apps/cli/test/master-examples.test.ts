@@ -1,4 +1,3 @@
-import { fileURLToPath } from 'node:url';
 import { createRun, drawText } from '@genrgens/core';
 import { loadModelFile } from '@genrgens/core/node';
 import { assertFollows } from '@genrgens/core/testing';
@@ -6,9 +5,10 @@ import '@genrgens/markov';
 import '@genrgens/master';
 import '@genrgens/rational';
 import { expect, test } from 'vitest';
+import { example } from './scratch.js';
 
 function sequences(name: string, size: number, count: number) {
-  const model = loadModelFile(fileURLToPath(new URL(`../../../examples/master/${name}`, import.meta.url)));
+  const model = loadModelFile(example(`master/${name}`));
   expect(model.warnings).toEqual([]);
   const run = createRun(model, { size, count, seed: 1 });
   return Array.from({ length: count }, (_, index) => {

@@ -1,12 +1,8 @@
-import { spawnSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
-import { fileURLToPath } from 'node:url';
-import { afterAll, expect, test } from 'vitest';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { example, scratch } from './scratch.js';
 
-const COMMAND = fileURLToPath(new URL('../dist/genrgens.js', import.meta.url));
-const JASPAR = fileURLToPath(new URL('../../../examples/plugin-jaspar', import.meta.url));
+const JASPAR = example('plugin-jaspar');
 
 const plugin = (letter: string) => `{
   types: ['SAME'],
@@ -18,31 +14,22 @@ const plugin = (letter: string) => `{
   }),
 }`;
 
-const project = mkdtempSync(join(tmpdir(), 'genrgens-plugins-'));
-afterAll(() => rmSync(project, { recursive: true }));
-for (const [name, text] of Object.entries({
-  'models/same.ggd': 'TYPE = SAME',
-  'models/a #1 é.mjs': `export default ${plugin('a')}`,
-  'models/compiled.cjs': `exports.default = ${plugin('b')}`,
-  'models/folder/package.json': '{ "main": "lib.js" }',
-  'models/folder/lib.js': `module.exports = ${plugin('c')}`,
+const FILES = {
+  'same.ggd': 'TYPE = SAME',
+  'a #1 é.mjs': `export default ${plugin('a')}`,
+  'compiled.cjs': `exports.default = ${plugin('b')}`,
+  'folder/package.json': '{ "main": "lib.js" }',
+  'folder/lib.js': `module.exports = ${plugin('c')}`,
   'node_modules/@lab/esm/package.json': '{ "exports": { ".": { "import": "./main.mjs" } } }',
   'node_modules/@lab/esm/main.mjs': `export default ${plugin('d')}`,
   'node_modules/old/index.js': `module.exports = ${plugin('e')}`,
-  'models/old/notes.txt': 'This folder is no module.',
-  'models/nameless.mjs': 'export const plugin = {}',
-  'models/partial.mjs': "export default { types: ['X'], clauses: [] }",
-  'models/broken.mjs': 'export default {',
-  'models/needy.mjs': "import 'absent-package'",
-  'models/taken.mjs': `export default { ...${plugin('f')}, types: ['MASTER'] }`,
-})) {
-  mkdirSync(dirname(join(project, name)), { recursive: true });
-  writeFileSync(join(project, name), text);
-}
-
-function genrgens(...args: string[]) {
-  return spawnSync(process.execPath, [COMMAND, ...args], { cwd: join(project, 'models'), encoding: 'utf8' });
-}
+  'old/notes.txt': 'This folder is no module.',
+  'nameless.mjs': 'export const plugin = {}',
+  'partial.mjs': "export default { types: ['X'], clauses: [] }",
+  'broken.mjs': 'export default {',
+  'needy.mjs': "import 'absent-package'",
+  'taken.mjs': `export default { ...${plugin('f')}, types: ['MASTER'] }`,
+};
 
 test.each([
   ['a #1 é.mjs', 'a'],
@@ -51,7 +38,15 @@ test.each([
   ['@lab/esm', 'd'],
   ['old', 'e'],
 ])('--plugin %s', (module, letter) => {
-  const { stdout, stderr } = genrgens('same.ggd', '-size', '3', '--plugin', module, '--plugin', module);
+  const { stdout, stderr } = scratch(FILES).run([
+    'same.ggd',
+    '-size',
+    3,
+    '--plugin',
+    module,
+    '--plugin',
+    module,
+  ]);
   expect({ stdout, stderr }).toEqual({ stdout: `${letter.repeat(3)}\n`, stderr: '' });
 });
 
@@ -65,17 +60,15 @@ test.each([
   ['needy.mjs', "Cannot find package 'absent-package'"],
   ['taken.mjs', 'TYPE = MASTER already'],
 ])('--plugin %s is refused', (module, cause) => {
-  const { status, stderr } = genrgens('same.ggd', '-size', '3', '--plugin', module);
-  expect(status).toBe(1);
+  const stderr = scratch(FILES).refusal(['same.ggd', '-size', 3, '--plugin', module]);
   expect(stderr).toContain(`cannot load the plugin ${module}: `);
   expect(stderr).toContain(cause);
-  expect(stderr).not.toMatch(/^\s+at /m);
 });
 
 test('the JASPAR example is a sub-model on any number of threads, and gets its option', () => {
   const request = ['--plugin', JASPAR, join(JASPAR, 'models/enhancer.ggd'), '-size', '3', '-nb', '50'];
-  const [one, two] = ['1', '2'].map(
-    (threads) => genrgens(...request, '--seed', '1', '--strand', 'reverse', '--threads', threads).stdout,
+  const [one, two] = ['1', '2'].map((threads) =>
+    scratch().output([...request, '--seed', 1, '--strand', 'reverse', '--threads', threads]),
   );
   expect(one).toMatch(/^([ACGT]{3}TC[ACGT][acgt]{4,12}[ACGT]{3}TC[ACGT]\n){50}$/);
   expect(two).toBe(one);

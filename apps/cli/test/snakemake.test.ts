@@ -1,12 +1,7 @@
 import { execFileSync, spawnSync } from 'node:child_process';
-import { mkdtempSync, readFileSync, rmSync, statSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
-import { expect, onTestFinished, test } from 'vitest';
-
-const inRepository = (path: string) => fileURLToPath(new URL(`../../../${path}`, import.meta.url));
-const COMMAND = inRepository('apps/cli/dist/genrgens.js');
+import { rmSync, statSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { example, GENRGENS, scratch } from './scratch.js';
 
 test('the Snakemake workflow gives the bytes of a single run, and redoes only a lost shard', ({ skip }) => {
   if (spawnSync('snakemake', ['--version']).error) {
@@ -14,40 +9,26 @@ test('the Snakemake workflow gives the bytes of a single run, and redoes only a 
     console.warn('Skipped the test of the Snakemake workflow: snakemake is not installed.');
     skip();
   }
-  const cwd = mkdtempSync(join(tmpdir(), 'genrgens-snakemake-'));
-  onTestFinished(() => rmSync(cwd, { recursive: true }));
-  const run = (command: string, ...args: string[]) =>
-    execFileSync(command, args, {
-      cwd,
-      stdio: 'pipe',
-      env: { ...process.env, XDG_CACHE_HOME: cwd },
-    }).toString();
-  const config = ['count=101', 'size=130', 'shards=3', 'seed=7', `genrgens=node ${JSON.stringify(COMMAND)}`];
+  const { path, read, output } = scratch();
+  const config = ['count=101', 'size=130', 'shards=3', 'seed=7', `genrgens=node ${JSON.stringify(GENRGENS)}`];
   const snakemake = () => {
-    run(
-      'snakemake',
-      '-s',
-      inRepository('examples/snakemake/Snakefile'),
-      '--cores',
-      '2',
-      '--config',
-      ...config,
-    );
-    return readFileSync(join(cwd, 'results/random.fa'), 'utf8');
+    const args = ['-s', example('snakemake/Snakefile'), '--cores', '2', '--config', ...config];
+    const env = { ...process.env, XDG_CACHE_HOME: path('cache') };
+    execFileSync('snakemake', args, { cwd: path('.'), stdio: 'pipe', env });
+    return read('results/random.fa');
   };
   const kept = ['model.ggd', 'shards/1-of-3.fa', 'shards/3-of-3.fa'];
-  const times = (names: string[]) => names.map((name) => statSync(join(cwd, 'results', name)).mtimeMs);
+  const times = () => kept.map((name) => statSync(path(`results/${name}`)).mtimeMs);
 
   const joined = snakemake();
-  const request = ['-size', '130', '-nb', '101', '--seed', '7', '--format', 'fasta'];
-  expect(joined).toBe(run(process.execPath, COMMAND, 'results/model.ggd', ...request));
+  expect(joined).toBe(output('results/model.ggd -size 130 -nb 101 --seed 7 --format fasta'));
   expect(joined.match(/^>/gm)).toHaveLength(101);
 
-  const before = times(kept);
-  const lost = join(cwd, 'results/shards/2-of-3.fa');
-  const content = readFileSync(lost, 'utf8');
-  rmSync(lost);
+  const before = times();
+  const lost = 'results/shards/2-of-3.fa';
+  const content = read(lost);
+  rmSync(path(lost));
   expect(snakemake()).toBe(joined);
-  expect(readFileSync(lost, 'utf8')).toBe(content);
-  expect(times(kept)).toEqual(before);
+  expect(read(lost)).toBe(content);
+  expect(times()).toEqual(before);
 });
