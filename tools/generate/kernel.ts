@@ -1,21 +1,23 @@
-import { writeFileSync } from 'node:fs';
+import { execFileSync } from 'node:child_process';
+import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
 
-const FLAGS = '-O3 --noAssert --runtime stub --enable simd --use abort= --outFile kernel.wasm'.split(' ');
+const ASC = fileURLToPath(new URL('../../node_modules/assemblyscript/bin/asc.js', import.meta.url));
+const FLAGS = '-O3 --noAssert --runtime stub --enable simd --use abort='.split(' ');
+// The compiler is itself 10 MB of WebAssembly, and optimising that takes V8 longer than the whole job. Without
+// source maps on, it would start itself again.
+const NODE_FLAGS = ['--liftoff-only', '--enable-source-maps'];
 
 /** Compiles `assembly/name.ts` (AssemblyScript) into a module whose default export is the WebAssembly bytes. */
-export async function generateKernel(kernel: string, output: string): Promise<void> {
-  const asc = await import('assemblyscript/asc');
-  let binary: Uint8Array = new Uint8Array();
-  const { error, stderr } = await asc.main([kernel, ...FLAGS], {
-    writeFile(_name, contents) {
-      if (typeof contents !== 'string') binary = contents;
-    },
+export function generateKernel(kernel: string, output: string): void {
+  const binary = join(output, `${basename(kernel, '.ts')}.wasm`);
+  execFileSync(process.execPath, [...NODE_FLAGS, ASC, kernel, ...FLAGS, '--outFile', binary], {
+    stdio: 'inherit',
   });
-  if (error) throw new Error(`${kernel}: ${error.message}\n${stderr.toString()}`);
-  const base64 = Buffer.from(binary).toString('base64');
   writeFileSync(
     join(output, basename(kernel)),
-    `export default Uint8Array.from(atob('${base64}'), (byte) => byte.charCodeAt(0));\n`,
+    `export default Uint8Array.from(atob('${readFileSync(binary, 'base64')}'), (byte) => byte.charCodeAt(0));\n`,
   );
+  rmSync(binary);
 }

@@ -16,4 +16,4 @@ function filesIn(folder: string, ending: string): string[] {
 rmSync(OUTPUT, { recursive: true, force: true });
 mkdirSync(OUTPUT, { recursive: true });
 for (const grammar of filesIn('src', '.g4')) generateParser(grammar, OUTPUT);
-for (const kernel of filesIn('assembly', '.ts')) await generateKernel(kernel, OUTPUT);
+for (const kernel of filesIn('assembly', '.ts')) generateKernel(kernel, OUTPUT);
