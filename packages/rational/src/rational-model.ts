@@ -1,4 +1,4 @@
-import { automatonWeighting, countPaths, totalWeight, type WeightedAutomaton } from '@genrgens/automata';
+import { automatonWeighting, countPaths, totalWeight } from '@genrgens/automata';
 import {
   type Constraint,
   type Context,
@@ -19,15 +19,6 @@ export function rationalModel(reading: Reading, weights: readonly number[]): Mod
   const language = (): Language => (built ??= new Language(expression, symbols.length, span));
   const wordsOf = (context: Context, constraint?: Constraint): WeightedWords =>
     new WeightedWords(language(), weights, context, constraint);
-
-  function total<Sum>(
-    sum: (paths: WeightedAutomaton, steps: number) => Sum,
-    size: number,
-    context: Context,
-  ): Sum {
-    const words = wordsOf(context);
-    return sum(words.paths(words.requireUnambiguous(size, 'counting words')), words.steps(size));
-  }
 
   function weighting(context: Context): Weighting {
     if (context.options.ignoreSize) {
@@ -55,8 +46,8 @@ export function rationalModel(reading: Reading, weights: readonly number[]): Mod
     sampler: (context) => wordSampler(wordsOf(context)),
     conditioned: (constraint, context) => wordSampler(wordsOf(context, constraint)),
     describe: () => describeLanguage(language()),
-    count: (size, context) => total(countPaths, size, context),
-    totalWeight: (size, context) => total(totalWeight, size, context),
+    count: (size, context) => wordsOf(context).total(countPaths, size),
+    totalWeight: (size, context) => wordsOf(context).total(totalWeight, size),
     weighting,
   };
 }

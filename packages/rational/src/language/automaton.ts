@@ -1,3 +1,5 @@
+import { IntList } from '@genrgens/automata';
+
 /**
  * An automaton with no weights and no empty arcs. Its arcs read atoms: sets of symbols that the expression
  * treats alike. Every state lies on a path from a start to an accepting state.
@@ -10,25 +12,6 @@ export interface Automaton {
   readonly firstArc: Int32Array;
   readonly arcAtom: Int32Array;
   readonly arcTarget: Int32Array;
-}
-
-/** A list of integers that grows. */
-export class IntList {
-  items = new Int32Array(64);
-  length = 0;
-
-  push(value: number): void {
-    if (this.length === this.items.length) {
-      const larger = new Int32Array(2 * this.length);
-      larger.set(this.items);
-      this.items = larger;
-    }
-    this.items[this.length++] = value;
-  }
-
-  toArray(): Int32Array {
-    return this.items.slice(0, this.length);
-  }
 }
 
 /** Writes an automaton state by state, in order: the arcs of a state, then `endState`. */

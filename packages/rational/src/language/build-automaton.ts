@@ -1,7 +1,8 @@
+import { IntList } from '@genrgens/automata';
 import type { Expression } from '../expression/expression.js';
 import { MOST_ARCS } from '../limits.js';
 import type { Atoms } from './atoms.js';
-import { arcKey, type Automaton, AutomatonWriter, distinct, IntList } from './automaton.js';
+import { arcKey, type Automaton, AutomatonWriter, distinct } from './automaton.js';
 
 /** The atom of an arc that reads nothing. */
 const EMPTY = -1;

@@ -1,5 +1,6 @@
+import { IntList } from '@genrgens/automata';
 import { MOST_ARCS } from '../limits.js';
-import { type Automaton, AutomatonWriter, IntList } from './automaton.js';
+import { type Automaton, AutomatonWriter } from './automaton.js';
 import type { Simulation } from './simulation.js';
 import { TupleSet } from './tuple-set.js';
 

@@ -1,5 +1,6 @@
+import { IntList } from '@genrgens/automata';
 import { MOST_ARCS } from '../limits.js';
-import { arcKey, type Automaton, AutomatonWriter, distinct, IntList } from './automaton.js';
+import { arcKey, type Automaton, AutomatonWriter, distinct } from './automaton.js';
 
 /** A range of sizes, both ends included. */
 export interface Sizes {

@@ -8,7 +8,7 @@ const TRIAL_SYMBOLS = 100_000;
 
 /**
  * Draws words from an ambiguous automaton. A word w with m paths is proposed in proportion to m · weight(w), and
- * kept with probability 1 / m, so the words kept follow their weights (Karp and Luby's estimator, as a sampler).
+ * kept with probability 1 / m, so the words kept follow their weights.
  */
 export class Rejection {
   readonly #paths: Sampler;
@@ -39,6 +39,7 @@ export class Rejection {
     for (let draw = 0; draw < mostDraws; draw++) {
       const word = this.#propose(size, longest, random);
       const matches = this.#countMatches(word);
+      // Past the range of doubles, 1 / matches would round a positive probability to zero.
       if (matches === Infinity) return undefined;
       if (matches === 1 || random.bernoulli(1 / matches)) return word;
     }

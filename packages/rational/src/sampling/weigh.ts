@@ -1,6 +1,6 @@
-import type { WeightedAutomaton } from '@genrgens/automata';
+import { IntList, type WeightedAutomaton } from '@genrgens/automata';
 import type { Atoms } from '../language/atoms.js';
-import { type Automaton, IntList } from '../language/automaton.js';
+import type { Automaton } from '../language/automaton.js';
 import { TupleSet } from '../language/tuple-set.js';
 
 /** Gives an automaton its weights. All the symbols that lead from one state to another share one arc. */

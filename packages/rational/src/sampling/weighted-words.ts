@@ -1,4 +1,4 @@
-import { automatonSampler, intersect, type WeightedAutomaton } from '@genrgens/automata';
+import { anySizeSampler, automatonSampler, intersect, type WeightedAutomaton } from '@genrgens/automata';
 import { type Constraint, type Context, InputError, noWordError, type Sampler } from '@genrgens/core';
 import type { Automaton } from '../language/automaton.js';
 import type { Language } from '../language/language.js';
@@ -52,32 +52,27 @@ export class WeightedWords {
     );
   }
 
-  /** The paths of `automaton` with their weights. Those that are meant have `steps(size)` arcs. */
+  /** The paths of `automaton` that keep to the constraint, with their weights. */
   paths(automaton: Automaton): WeightedAutomaton {
     const weighted = weigh(automaton, this.language.atoms, this.#weights);
-    const allowed = this.#constraint ? intersect(weighted, this.#constraint) : weighted;
-    return this.ignoresSize ? pad(allowed) : allowed;
+    return this.#constraint ? intersect(weighted, this.#constraint) : weighted;
   }
 
-  steps(size: number): number {
-    return this.longest(size) + Number(this.ignoresSize);
+  /** Applies `sum`, which goes over the paths of one size, to an automaton whose paths are the words. */
+  total<Sum>(sum: (automaton: WeightedAutomaton, size: number) => Sum, size: number): Sum {
+    const paths = this.paths(this.requireUnambiguous(size, 'counting words'));
+    return this.ignoresSize ? sum(pad(paths), this.longest(size) + 1) : sum(paths, size);
   }
 
   /** Draws the word of a path of `automaton`. */
-  pathSampler(automaton: Automaton): Required<Sampler> {
+  pathSampler(automaton: Automaton): Sampler {
     const { span } = this.language;
-    const sampler = automatonSampler(this.paths(automaton), {
-      noWord: (size, nearest) =>
-        this.ignoresSize
-          ? InputError.at(span, 'the model has no word of any size')
-          : noWordError(span, size, nearest),
-      progress: this.#context.progress,
-    });
-    return {
-      ignoresSize: this.ignoresSize,
-      prepare: (size) => sampler.prepare(this.steps(size)),
-      draw: (size, random) => sampler.draw(this.steps(size), random),
-      unfold: (size, choose) => sampler.unfold!(this.steps(size), choose),
-    };
+    const paths = this.paths(automaton);
+    return this.ignoresSize
+      ? anySizeSampler(paths, { noWord: () => InputError.at(span, 'the model has no word of any size') })
+      : automatonSampler(paths, {
+          noWord: (size, nearest) => noWordError(span, size, nearest),
+          progress: this.#context.progress,
+        });
   }
 }

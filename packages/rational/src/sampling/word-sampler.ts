@@ -4,7 +4,7 @@ import { figure, MOST_DRAWS_A_WORD, MOST_STATES, MOST_SYMBOLS_A_WORD } from '../
 import { Rejection } from './rejection.js';
 import type { WeightedWords } from './weighted-words.js';
 
-/** Draws a word beyond which it pays to try determinising: briefly, and then with all the states allowed. */
+/** The mean draws a word past which it pays to try determinising: within few states, then within the limit. */
 const FEW_DRAWS = 4;
 const MANY_DRAWS = 10_000;
 const FEW_STATES = 30_000;
@@ -27,8 +27,8 @@ class AmbiguousSampler implements Sampler {
   readonly #rejection: Rejection;
   /** For each prepared size: the states within which it has an unambiguous automaton, or 0 for rejection. */
   readonly #plans = new Map<number, number>();
-  readonly #exactBySize = new Map<number, Required<Sampler>>();
-  readonly #exactByAutomaton = new WeakMap<Automaton, Required<Sampler>>();
+  readonly #exactBySize = new Map<number, Sampler>();
+  readonly #exactByAutomaton = new WeakMap<Automaton, Sampler>();
   #statesHeld = 0;
 
   constructor(words: WeightedWords, paths: Sampler) {
@@ -62,7 +62,7 @@ class AmbiguousSampler implements Sampler {
     const exact =
       (states > 0 ? this.#exact(size, states) : this.#exactBySize.get(size)) ??
       this.#hold(size, this.#words.requireUnambiguous(size, 'drawing the last distinct words'));
-    return exact.unfold(size, choose);
+    return exact.unfold!(size, choose);
   }
 
   #plan(size: number): number {
@@ -76,7 +76,7 @@ class AmbiguousSampler implements Sampler {
     return 0;
   }
 
-  #exact(size: number, mostStates: number): Required<Sampler> | undefined {
+  #exact(size: number, mostStates: number): Sampler | undefined {
     const held = this.#exactBySize.get(size);
     if (held) return held;
     const automaton = this.#words.findUnambiguous(size, mostStates);
@@ -84,7 +84,7 @@ class AmbiguousSampler implements Sampler {
   }
 
   /** Keeps the sampler of a size. Sizes may share an automaton, and when too much is held it is built again. */
-  #hold(size: number, automaton: Automaton): Required<Sampler> {
+  #hold(size: number, automaton: Automaton): Sampler {
     let sampler = this.#exactByAutomaton.get(automaton);
     if (!sampler) {
       if (this.#statesHeld > MOST_STATES) {
