@@ -30,7 +30,7 @@ function defineModel(file: GrammarFile): ModelDefinition {
     spacing,
     sampler: (context) => createSampler(file, normalise(drawn), context),
     conditioned: (constraint, context) =>
-      createSampler(file, normalise(condition(drawn, constraint)), context, true),
+      createSampler(file, normalise(condition(drawn, constraint)), context),
     describe: (context) => describeGrammar(file, context),
     count: (size, context) => countDerivations(file, normalise(grammar), size, context),
     totalWeight: (size, context) => totalWeight(file, normalise(drawn), size, context),

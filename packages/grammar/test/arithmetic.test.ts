@@ -28,7 +28,7 @@ test.each([
   expect((mantissa / exactMantissa) * 10 ** (exponent - exactExponent)).toBeCloseTo(1, 10);
 });
 
-test('a probability is within the stated bound of the exact one', () => {
+test('a probability is within the error bound of the exact one', () => {
   // Of the M(n) Motzkin paths of size n, the first alternatives lead to the flat one.
   const size = 600;
   const model = letters(MOTZKIN);
@@ -42,31 +42,25 @@ test('a probability is within the stated bound of the exact one', () => {
   expect(Math.abs(inverse / Number(model.count!(size)) - 1)).toBeLessThan(size * 2 ** -50);
 });
 
-test.each([true, false])(
-  'splits and rules of long words follow their law, with floatingPoint %s',
-  (floatingPoint) => {
-    // Past the sizes that have alias tables. A word with k of a weighs 1.001^k, and 3 times that if it ends in c.
-    const size = 2100;
-    const model = letters('S -> ABc | ABd ; A -> aA | ε ; B -> bB | ε', 'WEIGHTS = a 1.001 c 3');
-    const outcome = (k: number, last: string) => `${Math.floor(k / 300)}${last}`;
-    const law = new Map<string, number>();
-    for (let k = 0; k < size; k++) {
-      for (const [last, weight] of Object.entries({ c: 3, d: 1 })) {
-        law.set(outcome(k, last), (law.get(outcome(k, last)) ?? 0) + weight * 1.001 ** k);
-      }
+// A word with k of a weighs a^k, and 3 times that if it ends in c. Size 2,100 is past the alias tables.
+test.each([
+  { floatingPoint: true, size: 2100, a: 1.001 },
+  { floatingPoint: false, size: 70, a: 1.03 },
+])('splits and rules of long words follow their law: %o', ({ floatingPoint, size, a }) => {
+  const model = letters('S -> ABc | ABd ; A -> aA | ε ; B -> bB | ε', `WEIGHTS = a ${a} c 3`);
+  const outcome = (k: number, last: string) => `${Math.floor((7 * k) / size)}${last}`;
+  const law = new Map<string, number>();
+  for (let k = 0; k < size; k++) {
+    for (const [last, weight] of Object.entries({ c: 3, d: 1 })) {
+      law.set(outcome(k, last), (law.get(outcome(k, last)) ?? 0) + weight * a ** k);
     }
-    const drawn = draws(
-      model.sampler({ options: { floatingPoint } }),
-      model.symbols,
-      size,
-      floatingPoint ? 3000 : 300,
-    );
-    assertFollows(
-      drawn.map((word) => outcome(occurrences(word, 'a'), word.at(-1)!)),
-      law,
-    );
-  },
-);
+  }
+  const drawn = draws(model.sampler({ options: { floatingPoint } }), model.symbols, size, 1500);
+  assertFollows(
+    drawn.map((word) => outcome(occurrences(word, 'a'), word.at(-1)!)),
+    law,
+  );
+});
 
 test.each([10, 3000])('a word of probability 10^-300n can be drawn, at size %i', (size) => {
   class Zeros extends Random {

@@ -82,7 +82,7 @@ test('a motif conditions the law', () => {
       all.filter((word) => word.includes(motif) === required),
       weights,
     );
-    if (law.size === 0) expect(refusal(() => sampler.prepare(size))).toContain('satisfies the motifs');
+    if (law.size === 0) expect(refusal(() => sampler.prepare(size))).toContain('no word');
     else expectSameLaw(unfoldedLaw(sampler, model.symbols, size), law);
   });
 });

@@ -4,7 +4,7 @@ import { FloatChooser } from '../sampling/float-chooser.js';
 import { binarise } from '../structure/binarise.js';
 import type { Grammar } from '../structure/grammar.js';
 import { intersect } from '../structure/intersect.js';
-import { type NormalForm, normalise } from '../structure/normal-form.js';
+import { normalise } from '../structure/normal-form.js';
 import { trim } from '../structure/trim.js';
 import { largestFitting, tableCost } from '../tables/cost.js';
 import { WeightTable } from '../tables/weight-table.js';
@@ -24,7 +24,8 @@ export interface Ambiguity {
 // The effort of a search: about a second.
 const SIZES_SEARCHED = 100;
 const MOST_TABLE_STEPS = 1e8;
-const MOST_LISTED_WORDS = 300_000;
+/** A listed word costs its size, and 8 more. */
+const MOST_LISTED_SYMBOLS = 5_000_000;
 const MOST_SAMPLES = 200;
 const MOST_PARSING_RULES = 200_000;
 
@@ -69,11 +70,13 @@ function count(table: WeightTable, node: number, size: number): number {
 }
 
 function largestListable(counts: WeightTable): number {
-  const { order, empty }: NormalForm = counts.form;
-  let words = 0;
+  const { order, empty } = counts.form;
+  let symbols = 0;
   for (let size = 0; size <= counts.built; size++) {
-    for (const node of order) if (node < empty && counts.has(node, size)) words += count(counts, node, size);
-    if (words > MOST_LISTED_WORDS) return size - 1;
+    for (const node of order) {
+      if (node < empty && counts.has(node, size)) symbols += (size + 8) * count(counts, node, size);
+    }
+    if (symbols > MOST_LISTED_SYMBOLS) return size - 1;
   }
   return counts.built;
 }

@@ -1,4 +1,4 @@
-import { type Context, InputError, noWordError, type Sampler } from '@genrgens/core';
+import { type Context, type InputError, noWordError, type Sampler } from '@genrgens/core';
 import { BIG_INTEGERS } from '../counting/big-integers.js';
 import { exactLimit } from '../counting/exact-limit.js';
 import { wholeWeights } from '../counting/whole-weights.js';
@@ -17,12 +17,7 @@ import { unfoldingChooser } from './unfolding-chooser.js';
 const LARGE_SIZE = 1000;
 
 /** A sampler of `form`, whose terminals are those of `file` and have positive weights. */
-export function createSampler(
-  file: GrammarFile,
-  form: NormalForm,
-  context: Context,
-  conditioned = false,
-): Sampler {
+export function createSampler(file: GrammarFile, form: NormalForm, context: Context): Sampler {
   const { progress } = context;
   const weights = file.weights.map(({ value }) => value);
   const table = new WeightTable(form, weights);
@@ -32,28 +27,14 @@ export function createSampler(
   const deriver = new Deriver(form, weights.length);
   let sizeSet: SizeSet | undefined;
   const sizes = (): SizeSet => (sizeSet ??= new SizeSet(form, weights.length, progress));
-
-  function refuse(size: number): InputError {
-    const error = noWordError(file.span, size, sizes().nearest(size));
-    if (!conditioned) return error;
-    return new InputError({
-      ...error.diagnostic,
-      message: `the model has no word of size ${size} that satisfies the motifs`,
-      hint: error.diagnostic.hint ?? 'Drop a motif, or change the rules.',
-    });
-  }
+  const refuse = (size: number): InputError => noWordError(file.span, size, sizes().nearest(size));
 
   function grow(size: number): void {
     if (isOutOfRange(form, size)) throw refuse(size);
     checkSize(form, size);
     exact?.checkSize(size);
-    if (
-      size > LARGE_SIZE &&
-      sizes()
-        .explore(size >> 3)
-        .has(size) === false
-    )
-      throw refuse(size);
+    const known = size > LARGE_SIZE ? sizes().explore(size >> 3) : undefined;
+    if (known?.has(size) === false) throw refuse(size);
     table.extend(size, progress);
   }
 
