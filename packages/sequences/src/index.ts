@@ -5,6 +5,7 @@
 
 // Reading
 export type { InputFile } from '@genrgens/core/decoding';
+export { type HeldRecord, type HoldOptions, holdRecords } from './reading/hold-records.js';
 export { type BlockOptions, readBlocks, type SequenceBlock } from './reading/read-blocks.js';
 export {
   readLengths,

@@ -1,4 +1,6 @@
 import { OptionError } from '@genrgens/core';
+import { openFile } from '@genrgens/core/node';
+import { holdRecords } from '@genrgens/sequences';
 import { shuffle, type ShuffleRecord } from '@genrgens/shuffle';
 import type { Command } from 'commander';
 import { countOption, wholeNumber } from '../flags/common.js';
@@ -6,10 +8,12 @@ import { examples } from '../flags/help.js';
 import { addSequenceOptions, type SequenceFlags } from '../flags/sequence-options.js';
 import type { Job } from '../job.js';
 import { checkOutputPath } from '../output/pending-file.js';
-import { type ReadFlags, readSequences } from '../read-sequences.js';
+import { reporter } from '../reporter.js';
 import { writeSequences } from '../write-sequences.js';
 
-interface ShuffleFlags extends SequenceFlags, ReadFlags {
+interface ShuffleFlags extends SequenceFlags {
+  readonly keepCase?: boolean;
+  readonly text?: boolean;
   readonly wordLength?: number;
   readonly count: number;
 }
@@ -21,7 +25,8 @@ export const shuffling: Job<{ records: readonly ShuffleRecord[]; k: number; coun
 };
 
 async function shuffleFiles(paths: string[], flags: ShuffleFlags): Promise<void> {
-  const { wordLength: k, count } = flags;
+  const { wordLength: k, count, keepCase, text } = flags;
+  const { warn, progress } = reporter;
   if (k === undefined) {
     throw new OptionError({
       message: 'the word length is missing',
@@ -29,7 +34,7 @@ async function shuffleFiles(paths: string[], flags: ShuffleFlags): Promise<void>
     });
   }
   checkOutputPath(flags.output, paths);
-  const records = await readSequences(paths, flags);
+  const records = await holdRecords(paths.map(openFile), { keepCase, text, warn, progress });
   await writeSequences(shuffling, { records, k, count }, flags, paths);
 }
 

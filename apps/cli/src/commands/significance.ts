@@ -1,5 +1,7 @@
 import { existsSync } from 'node:fs';
 import { type Context, OptionError } from '@genrgens/core';
+import { openFile } from '@genrgens/core/node';
+import { holdRecords } from '@genrgens/sequences';
 import { shuffle } from '@genrgens/shuffle';
 import { type MotifSignificance, type NullModel, significance } from '@genrgens/significance';
 import { type Command, Option } from 'commander';
@@ -8,7 +10,6 @@ import { examples } from '../flags/help.js';
 import { addModelArgument, type ModelFlags, openModel } from '../model-file.js';
 import { checkOutputPath } from '../output/pending-file.js';
 import { printResult } from '../output/with-output.js';
-import { readSequences } from '../read-sequences.js';
 import { reporter } from '../reporter.js';
 
 interface SignificanceFlags extends ModelFlags {
@@ -78,7 +79,7 @@ async function testMotifs(
   const background = await openNullModel(path, flags);
   const rows = significance({
     ...background,
-    observed: await readSequences(files),
+    observed: await holdRecords(files.map(openFile), { warn: reporter.warn, progress: reporter.progress }),
     motifs: [...flags.motif, ...surplus],
     count,
     bothStrands,

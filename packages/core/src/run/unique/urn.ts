@@ -81,8 +81,8 @@ export class Urn {
       if (constraint) (remainder = model.conditioned!(constraint, context)).prepare(this.#size);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      // A sampler refuses a size because it has no word, or because of a limit, which it then names.
-      if (!/\blimit\b/.test(error.diagnostic.message)) return 'exhausted';
+      // Any refusal but that of `noWordError`, such as a limit, leaves the question open.
+      if (/\bno word of size\b/.test(error.diagnostic.message)) return 'exhausted';
       remainder = sampler;
     }
     if (remainder === sampler) {
