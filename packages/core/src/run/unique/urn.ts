@@ -82,7 +82,7 @@ export class Urn {
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       // Any refusal but that of `noWordError`, such as a limit, leaves the question open.
-      if (/\bno word of size\b/.test(error.diagnostic.message)) return 'exhausted';
+      if (/\bno word of\b/.test(error.diagnostic.message)) return 'exhausted';
       remainder = sampler;
     }
     if (remainder === sampler) {
