@@ -41,8 +41,10 @@ test('significance gives the figures of the command line, and marks the observed
     await bench.button('Compare').click();
     await bench.sees('GATC', `observed ${gatc}`);
     const rows = String(await bench.runCommand(join(ROOT, 'examples/markov'), '--format jsonl'));
+    const saved = String((await bench.save('Save table')).bytes);
     for (const row of rows.trim().split('\n')) {
       const { motif, observed, mean, sd, z, pOver, pUnder } = JSON.parse(row);
+      expect(saved).toContain(`${[motif, observed, mean, sd, z, pOver, pUnder].join('\t')}\n`);
       const cells = await bench.page.getByRole('row', { name: motif }).getByRole('cell').allTextContents();
       expect(cells.map(Number)).toEqual(
         [observed, mean, sd, z, pOver, pUnder].map((value) => expect.closeTo(value, 1.9)),

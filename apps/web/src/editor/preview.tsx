@@ -16,6 +16,9 @@ import { baseOf } from '../pictures/colours.js';
 import { look, wrapAnywhere } from './look.js';
 import { mountView } from './mount-view.js';
 
+/** Lines up to this length stay aligned, and scroll sideways where they must. */
+const WIDE_LINE = /^.{101}/m;
+
 interface Props {
   readonly label: string;
   readonly text: string;
@@ -52,8 +55,7 @@ export function Preview(props: Props): VNode {
       colours(props),
       props.titles ? [] : lineNumbers(),
       EditorState.readOnly.of(true),
-      EditorView.lineWrapping,
-      wrapAnywhere,
+      WIDE_LINE.test(props.text) ? [EditorView.lineWrapping, wrapAnywhere] : [],
       EditorView.contentAttributes.of({ 'aria-label': props.label, inputmode: 'none' }),
       keymap.of([...standardKeymap, ...searchKeymap]),
     ];

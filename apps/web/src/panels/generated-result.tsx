@@ -1,8 +1,8 @@
-import { Download } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { Card } from '../controls/card.js';
 import { CopyButton } from '../controls/copy-button.js';
+import { SaveButton } from '../controls/save-button.js';
 import { Preview } from '../editor/preview.js';
 import { PREVIEW_BYTES } from '../limits.js';
 import { Arcs } from '../pictures/arcs.js';
@@ -15,18 +15,10 @@ import { stem } from '../project/paths.js';
 import { plainNumber } from '../project/settings.js';
 import { checked, checking } from '../state/checking.js';
 import { saveFile } from '../state/saving.js';
-import type { Finished } from '../state/tools.js';
+import { type Finished, saveParts } from '../state/tools.js';
 import { files, settings } from '../state/workspace.js';
 import { counted, duration, fileSize } from '../text/quantities.js';
 import type { Generated, Output } from '../worker/protocol.js';
-
-function SaveButton({ name, content, children }: { name: string; content: Blob; children: string }): VNode {
-  return (
-    <button type="button" class="button" title={name} onClick={() => saveFile(name, content)}>
-      <Download /> {children}
-    </button>
-  );
-}
 
 function Cut({ output }: { output: Output }): VNode | null {
   if (output.complete) return null;
@@ -44,7 +36,7 @@ export function GeneratedResult({
   finished: Finished<Generated>;
   command: CommandLine;
 }): VNode {
-  const { count, sequences, file, statistics, parts, survey } = finished.result;
+  const { count, sequences, file, statistics, survey } = finished.result;
   const { format, seed } = finished.settings;
   const name = outputName(finished);
   const stale =
@@ -63,11 +55,8 @@ export function GeneratedResult({
       <>
         <Parts
           survey={survey}
-          actions={
-            <SaveButton name={`${stem(name)}.bed`} content={parts.whole}>
-              Save as BED
-            </SaveButton>
-          }
+          count={count}
+          actions={<SaveButton onSave={() => saveParts(finished)}>Save as BED</SaveButton>}
         />
         <Arcs survey={survey} />
         <Composition survey={survey} />
@@ -86,9 +75,7 @@ export function GeneratedResult({
         actions={
           <>
             {sequences.complete && <CopyButton label="Copy the sequences" text={sequences.preview} />}
-            <SaveButton name={name} content={file}>
-              Save sequences
-            </SaveButton>
+            <SaveButton onSave={() => saveFile(name, file)}>Save sequences</SaveButton>
           </>
         }
       >
@@ -113,7 +100,7 @@ export function GeneratedResult({
           title="Symbol statistics"
           note="Counts and frequencies in each sequence, before aliases"
           actions={
-            <SaveButton name={`${stem(name)}.tsv`} content={statistics.whole}>
+            <SaveButton onSave={() => saveFile(`${stem(name)}.tsv`, statistics.whole)}>
               Save statistics
             </SaveButton>
           }

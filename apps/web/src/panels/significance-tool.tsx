@@ -4,10 +4,12 @@ import { useMemo } from 'preact/hooks';
 import { bind } from '../controls/bind.js';
 import { Card } from '../controls/card.js';
 import { CheckField, SelectField, TextField } from '../controls/fields.js';
+import { SaveButton } from '../controls/save-button.js';
 import { NullHistogram } from '../pictures/null-histogram.js';
 import { significanceCommand } from '../project/command-line.js';
 import { plainNumber } from '../project/settings.js';
 import { checked } from '../state/checking.js';
+import { saveFile } from '../state/saving.js';
 import { assessed, drawnSeeds } from '../state/tools.js';
 import { files, observedFile, settings } from '../state/workspace.js';
 import { counted, duration, grouped, probability } from '../text/quantities.js';
@@ -23,6 +25,13 @@ const NULLS = [
 ] as const;
 
 const COLUMNS = ['Motif', 'Observed', 'Mean', 'SD', 'z', 'p (over)', 'p (under)'];
+
+/** The figures in full, with tabs between. */
+function asTable(rows: readonly MotifSignificance[]): Blob {
+  const fields = ['motif', 'observed', 'mean', 'sd', 'z', 'pOver', 'pUnder'] as const;
+  const lines = rows.map((row) => fields.map((field) => String(row[field] ?? 'NA').replace(/\s/g, '')));
+  return new Blob([fields, ...lines].map((cells) => `${cells.join('\t')}\n`));
+}
 
 function Table({ rows }: { rows: readonly MotifSignificance[] }): VNode {
   return (
@@ -109,6 +118,11 @@ export function SignificanceTool(): VNode {
               `seed ${plainNumber(finished.settings.seed)}`,
               duration(finished.milliseconds),
             ].join(' · ')}
+            actions={
+              <SaveButton onSave={() => saveFile('significance.tsv', asTable(finished.result))}>
+                Save table
+              </SaveButton>
+            }
           >
             <Table rows={finished.result} />
             <p class="footnote">

@@ -1,6 +1,7 @@
 import { ChartColumn, Dices, GraduationCap } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { Tabs } from '../controls/tabs.js';
+import { selectTool } from '../state/tools.js';
 import { type Tool, tool } from '../state/workspace.js';
 import { GenerateTool } from './generate-tool.js';
 import { SignificanceTool } from './significance-tool.js';
@@ -21,13 +22,7 @@ export function ToolPane(): VNode {
   return (
     <section class="tool-pane" aria-label="Tools">
       <header class="pane-bar">
-        <Tabs
-          label="Tools"
-          panel="tool-panel"
-          tabs={tabs}
-          selected={tool.value}
-          onSelect={(key) => (tool.value = key)}
-        />
+        <Tabs label="Tools" panel="tool-panel" tabs={tabs} selected={tool.value} onSelect={selectTool} />
       </header>
       <div id="tool-panel" role="tabpanel" aria-label={title} key={title}>
         <Panel />

@@ -2,6 +2,7 @@ import { gridY, type PlotOptions, rectY, ruleY } from '@observablehq/plot';
 import { grouped } from '../text/quantities.js';
 import { wholeAxis, wholeTick } from './chart.js';
 
+const FEWEST_BARS = 8;
 const MOST_BARS = 40;
 
 /**
@@ -14,13 +15,16 @@ export function histogram(counts: ReadonlyMap<number, number>, label: string, wi
   const step = values.reduce((divisor, value) => greatestCommonDivisor(divisor, value - least), 0) || 1;
   // A few scattered values have a large common divisor by chance.
   const unit = values.length < 4 ? 1 : step;
-  const span = unit * Math.ceil((most - least + unit) / unit / MOST_BARS);
+  const total = [...counts.values()].reduce((sum, count) => sum + count, 0);
+  const wanted = Math.max(FEWEST_BARS, Math.min(MOST_BARS, 2 * Math.sqrt(total)));
+  const span = unit * Math.ceil((most - least + unit) / unit / wanted);
   const heights = new Map<number, number>();
   for (const [value, count] of counts) {
     const first = value - ((value - least) % span);
     heights.set(first, (heights.get(first) ?? 0) + count);
   }
   const bars = Array.from(heights, ([first, height]) => ({ first, last: first + span - unit, height }));
+  const ticks = Math.min(4, Math.max(...heights.values()));
   return {
     height: 170,
     marginTop: 20,
@@ -28,9 +32,9 @@ export function histogram(counts: ReadonlyMap<number, number>, label: string, wi
     marginRight: 16,
     marginBottom: 34,
     x: { ...wholeAxis(label, width), inset: 10 },
-    y: { label: null, ticks: 4, tickSize: 0, tickFormat: wholeTick },
+    y: { label: null, ticks, tickSize: 0, tickFormat: wholeTick },
     marks: [
-      gridY({ ticks: 4 }),
+      gridY({ ticks }),
       rectY(bars, {
         x1: ({ first }) => first - unit / 2,
         x2: ({ last }) => last + unit / 2,

@@ -1,7 +1,7 @@
 import { barX, ruleY } from '@observablehq/plot';
 import type { ComponentChildren, VNode } from 'preact';
 import { Card } from '../controls/card.js';
-import { counted, grouped } from '../text/quantities.js';
+import { grouped } from '../text/quantities.js';
 import type { Specimen } from '../worker/survey/specimen.js';
 import type { Survey } from '../worker/survey/survey.js';
 import { Chart, Legend, wholeAxis } from './chart.js';
@@ -42,7 +42,15 @@ function Letters({ specimen, palette }: { specimen: Specimen; palette: Palette }
 }
 
 /** Where the sub-models of a MASTER sequence lie, or the hidden states of an HMM. */
-export function Parts({ survey, actions }: { survey: Survey; actions: ComponentChildren }): VNode | null {
+export function Parts({
+  survey,
+  count,
+  actions,
+}: {
+  survey: Survey;
+  count: number;
+  actions: ComponentChildren;
+}): VNode | null {
   const specimens = survey.specimens.slice(0, TRACKS);
   const [specimen, picker] = useSpecimen(specimens);
   const parts = specimens.flatMap(({ id, parts }) => parts.map((part) => ({ id, ...part })));
@@ -50,8 +58,8 @@ export function Parts({ survey, actions }: { survey: Survey; actions: ComponentC
   const labels = [...new Set(parts.map(({ label }) => label))];
   const palette = seriesPalette(labels);
   const cut = specimens.some(({ symbols, length }) => symbols.length < length);
-  const shown =
-    specimens.length > 1 ? `the first ${counted(specimens.length, 'sequence')}` : 'the first sequence';
+  const first = specimens.length > 1 ? `the first ${specimens.length} sequences` : 'the first sequence';
+  const shown = specimens.length < count ? first : 'each sequence';
   return (
     <Card title="Parts" note={cut ? `In the start of ${shown}` : `In ${shown}`} actions={actions}>
       <Chart

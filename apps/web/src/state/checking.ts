@@ -2,7 +2,7 @@ import type { Fact } from '@genrgens/core';
 import { computed, effect, signal, untracked } from '@preact/signals';
 import { WorkerClient } from '../worker/client.js';
 import type { Checked, Message, ModelRequest } from '../worker/protocol.js';
-import { clearMessages, setback } from './running.js';
+import { clearMessages, jobMessages } from './running.js';
 import { files, projectId, settings } from './workspace.js';
 
 /** Milliseconds without a keystroke before the text is checked. */
@@ -17,14 +17,20 @@ export const checking = signal(true);
 const checker = new WorkerClient();
 const options = computed(() => settings.value.options);
 
+function isError({ severity }: Message): boolean {
+  return severity === 'error';
+}
+
 async function check(request: ModelRequest): Promise<void> {
   const heard: Message[] = [];
   const listener = { onMessage: (message: Message) => heard.push(message) };
   const verdict = await checker.run('check', request, listener);
   if (verdict.kind === 'cancelled') return;
-  checked.value = verdict.kind === 'done' ? verdict.result : { ...UNKNOWN, messages: heard };
+  const found = verdict.kind === 'done' ? verdict.result : { ...UNKNOWN, messages: heard };
+  // A mistake may hide the type. Its options stay meanwhile.
+  checked.value = found.type ? found : { ...found, type: checked.value.type, specs: checked.value.specs };
   checking.value = false;
-  if (checked.value.messages.some(({ severity }) => severity === 'error')) {
+  if (checked.value.messages.some(isError)) {
     facts.value = [];
     return;
   }
@@ -46,7 +52,7 @@ export function startChecking(): void {
     checkedId = projectId.value;
     untracked(() => {
       checker.cancel();
-      if (!opened && setback.value === 'failed') clearMessages();
+      if (!opened && jobMessages.value.some(isError)) clearMessages();
       checking.value = true;
       if (opened) [checked.value, facts.value] = [UNKNOWN, []];
     });

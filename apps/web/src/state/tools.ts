@@ -2,6 +2,7 @@ import type { MotifSignificance } from '@genrgens/significance';
 import { freshSeed } from '@genrgens/core';
 import { signal } from '@preact/signals';
 import { outputName, trainedName } from '../project/command-line.js';
+import { stem } from '../project/paths.js';
 import { createProject, type ModelFile } from '../project/project.js';
 import { DEFAULT_SETTINGS, type Settings } from '../project/settings.js';
 import type { Generated } from '../worker/protocol.js';
@@ -60,6 +61,11 @@ export async function generate(): Promise<void> {
   if (request.settings.output.trim()) saveFile(outputName(request), result.file);
 }
 
+export async function saveParts({ files, settings }: Finished<Generated>): Promise<void> {
+  const parts = await runJob('annotate', { files, settings });
+  if (parts) saveFile(`${stem(outputName({ files, settings }))}.bed`, parts);
+}
+
 function refuse(message: string, hint: string): void {
   abandonJob();
   jobMessages.value = [{ severity: 'error', message, hint }];
@@ -91,6 +97,12 @@ export async function assess(): Promise<void> {
   assessed.value = undefined;
   const result = await runJob('significance', request);
   if (result) assessed.value = { ...request, result, milliseconds: performance.now() - start };
+}
+
+/** How one tool's job ended is not shown under the next. */
+export function selectTool(selected: Tool): void {
+  setback.value = undefined;
+  tool.value = selected;
 }
 
 export function runTool(): void {

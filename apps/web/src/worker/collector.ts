@@ -6,7 +6,11 @@ import type { Output } from './protocol.js';
 /** Bytes in each piece that is handed to the browser, which may keep it on disk. */
 const PIECE = 2 ** 23;
 
-export function outputTooLarge(): InputError {
+/** After this many bytes, the size of the whole can be foretold to within the margin. */
+const FORETELLING_BYTES = 2 ** 24;
+const MARGIN = 1.1;
+
+function outputTooLarge(): InputError {
   return new InputError({
     message: `the output would pass the workbench's limit of ${fileSize(LARGEST_OUTPUT)}`,
     hint: 'Run the command line that is shown: it has no such limit.',
@@ -29,6 +33,12 @@ export class Collector {
     this.#pieces.push(new Blob(this.#pending));
     this.#pending = [];
     this.#stored = this.length;
+  }
+
+  /** Refuses early what will pass the limit, given the share of it that has been added. */
+  foretell(share: number): void {
+    if (this.length > FORETELLING_BYTES && this.length / share > MARGIN * LARGEST_OUTPUT)
+      throw outputTooLarge();
   }
 
   async finish(): Promise<Output> {

@@ -1,13 +1,21 @@
 import { LISTED_WARNINGS } from '../limits.js';
 import { errorMessage } from './error-message.js';
 import { check, describe } from './jobs/check.js';
-import { generate } from './jobs/generate.js';
+import { annotate, generate } from './jobs/generate.js';
 import { open } from './jobs/open.js';
 import { significance } from './jobs/significance.js';
 import { train } from './jobs/train.js';
 import type { Job, JobName, Order, Reply, Reporter } from './protocol.js';
 
-const JOBS: { [Name in JobName]: Job<Name> } = { open, check, describe, generate, train, significance };
+const JOBS: { [Name in JobName]: Job<Name> } = {
+  open,
+  check,
+  describe,
+  generate,
+  annotate,
+  train,
+  significance,
+};
 
 /** Milliseconds between reports of progress. */
 const PROGRESS_INTERVAL = 60;

@@ -38,8 +38,6 @@ export interface Generated {
   /** The file to save: the sequences, gzipped if its name asks for that. */
   readonly file: Blob;
   readonly statistics: Output;
-  /** The parts of the sequences, as BED. */
-  readonly parts: Output;
   readonly survey: Survey;
 }
 
@@ -55,6 +53,7 @@ export interface Jobs {
   check: { request: ModelRequest; result: Checked };
   describe: { request: ModelRequest; result: readonly Fact[] };
   generate: { request: ModelRequest; result: Generated };
+  annotate: { request: ModelRequest; result: Blob };
   train: {
     request: { sources: readonly File[]; settings: Settings };
     result: { text: string; summary: string };
