@@ -1,6 +1,9 @@
 /** Characters in an expression. */
 export const LONGEST_EXPRESSION = 1_000_000;
 
+/** Symbols, runs of letters and operators in an expression. The parser takes about a kilobyte for each. */
+export const MOST_TOKENS = 250_000;
+
 /** Brackets within brackets, and repeats of repeats. */
 export const DEEPEST_NESTING = 500;
 

@@ -160,6 +160,7 @@ test('counts with wide gaps agree with inclusion and exclusion', () => {
     return (20n ** window - 19n ** window) * 20n ** (BigInt(size) - window);
   };
   for (const size of [1, 30, 41, 60, 81]) expect(model.count!(size)).toBe(words(size));
+  expect(model.count!(10 ** 12)).toBe(0n);
   expect(model.count!(0, ANY_SIZE)).toBe(range(1, 81).reduce((sum, size) => sum + words(size), 0n));
 });
 

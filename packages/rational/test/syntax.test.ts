@@ -134,6 +134,7 @@ describe('limits', () => {
     ['repeats of repeats', () => rational('((ab){1000}c){1000}')],
     ['many repeats', () => rational('a{999999}b{999999}')],
     ['length', () => rational('a.'.repeat(500_000) + 'a')],
+    ['tokens', () => prosite('A'.repeat(250_001))],
     ['optional parts', () => rational('a?b?'.repeat(2500))],
   ])('refuse %s', (_, load) => expect(() => generate(load(), { size: 1 })).toThrow('limit'));
 

@@ -1,8 +1,17 @@
 import { InputError, type Span } from '@genrgens/core';
 import type { SpanOf } from '@genrgens/core/syntax';
 import type { Token } from 'antlr4ng';
-import { DEEPEST_NESTING, figure, LONGEST_EXPRESSION, MOST_POSITIONS, MOST_REPEATS } from '../limits.js';
+import {
+  DEEPEST_NESTING,
+  figure,
+  LONGEST_EXPRESSION,
+  MOST_POSITIONS,
+  MOST_REPEATS,
+  MOST_TOKENS,
+} from '../limits.js';
 import { type Expression, repeat } from './expression.js';
+
+const SPLIT_IT = 'Split it into the parts of a MASTER model.';
 
 const CLOSERS = new Map([
   ['(', ')'],
@@ -21,14 +30,29 @@ export function checkedText(span: Span): Span {
     throw InputError.at(
       trimmed,
       `the expression is longer than the limit of ${figure(LONGEST_EXPRESSION)} characters`,
-      'Split it into the parts of a MASTER model.',
+      SPLIT_IT,
     );
   }
   return trimmed;
 }
 
+/** Refuses, before they are parsed, too many tokens or bad `brackets`, which are token types. */
+export function checkTokens(tokens: readonly Token[], brackets: readonly number[], spanOf: SpanOf): void {
+  checkBrackets(
+    tokens.filter(({ type }) => brackets.includes(type)),
+    spanOf,
+  );
+  if (tokens.length - 1 > MOST_TOKENS) {
+    throw InputError.at(
+      spanOf(tokens[MOST_TOKENS]),
+      `the expression is longer than the limit of ${figure(MOST_TOKENS)} symbols and operators`,
+      SPLIT_IT,
+    );
+  }
+}
+
 /** Refuses brackets that do not pair up, or that nest deeper than the parser's stack may go. */
-export function checkBrackets(brackets: readonly Token[], spanOf: SpanOf): void {
+function checkBrackets(brackets: readonly Token[], spanOf: SpanOf): void {
   const open: Token[] = [];
   const unclosed = (token: Token): InputError =>
     InputError.at(spanOf(token), `this "${token.text}" is not closed`, `Add "${CLOSERS.get(token.text!)}".`);

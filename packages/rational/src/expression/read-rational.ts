@@ -3,7 +3,7 @@ import { cite, parseSpan, splitSymbols } from '@genrgens/core/syntax';
 import { Token } from 'antlr4ng';
 import { RationalLexer } from '../generated/RationalLexer.js';
 import { type FactorContext, RationalParser, type UnionContext } from '../generated/RationalParser.js';
-import { checkBrackets, checkedRepeat, checkedSize, checkedText } from './checks.js';
+import { checkedRepeat, checkedSize, checkedText, checkTokens } from './checks.js';
 import { anyOf, EMPTY_WORD, type Expression, sequence, union } from './expression.js';
 
 /** An expression, the symbols that its codes stand for, and its place. */
@@ -20,12 +20,7 @@ export function readRational(description: Description, warn: Warn): Reading {
     Lexer: RationalLexer,
     Parser: RationalParser,
     start: (parser) => parser.expression(),
-    inspect(tokens, spanOf) {
-      const brackets = tokens.filter(
-        ({ type }) => type === RationalLexer.OPEN || type === RationalLexer.CLOSE,
-      );
-      checkBrackets(brackets, spanOf);
-    },
+    inspect: (tokens, spanOf) => checkTokens(tokens, [RationalLexer.OPEN, RationalLexer.CLOSE], spanOf),
     unexpected,
   });
   const leaves = new Map<string, Expression>();

@@ -82,3 +82,11 @@ export function findArc({ firstArc, arcAtom }: Automaton, state: number, atom: n
   }
   return low;
 }
+
+/** The state that each arc leaves. */
+export function arcSources(firstArc: Int32Array): Int32Array {
+  const sources = new Int32Array(firstArc.at(-1)!);
+  for (let state = 0; state + 1 < firstArc.length; state++)
+    sources.fill(state, firstArc[state], firstArc[state + 1]);
+  return sources;
+}

@@ -43,7 +43,8 @@ export class Language {
 
   /** An automaton with exactly one path for each word of these sizes; `undefined` past `mostStates`. */
   unambiguous(sizes: Sizes, mostStates: number): Automaton | undefined {
-    if (!this.ambiguous) return this.automaton;
+    const noWord = sizes.shortest > this.sizes.longest || sizes.longest < this.sizes.shortest;
+    if (!this.ambiguous || noWord) return this.automaton;
     // With a star, one automaton for all sizes is the smaller. With gaps, knowing the size saves far more.
     return this.sizes.longest === Infinity
       ? (this.#whole(Math.min(mostStates, 50_000)) ??

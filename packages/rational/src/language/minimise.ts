@@ -1,4 +1,5 @@
-import { type Automaton, AutomatonWriter } from './automaton.js';
+import { arcSources, type Automaton, AutomatonWriter } from './automaton.js';
+import { sortByKey } from './sort-by-key.js';
 
 /**
  * Merges the states of a deterministic automaton that accept the same words, in O(m log n) for m arcs and n
@@ -7,9 +8,7 @@ import { type Automaton, AutomatonWriter } from './automaton.js';
  */
 export function minimise(dfa: Automaton): Automaton {
   const { accepting, firstArc, arcAtom, arcTarget } = dfa;
-  const source = new Int32Array(arcAtom.length);
-  for (let state = 0; state < accepting.length; state++)
-    source.fill(state, firstArc[state], firstArc[state + 1]);
+  const source = arcSources(firstArc);
   const incoming = sortByKey(arcTarget, accepting.length);
   const blocks = new Partition(accepting);
   const bundles = new Partition(arcAtom);
@@ -43,16 +42,6 @@ export function minimise(dfa: Automaton): Automaton {
     writer.endState(accepting[state] === 1);
   }
   return writer.finish(starts);
-}
-
-/** A counting sort: the indices whose key is `k` are `order` from `first[k]` to `first[k + 1]`. */
-function sortByKey(keys: ArrayLike<number>, keyCount: number): { first: Int32Array; order: Int32Array } {
-  const first = new Int32Array(keyCount + 1);
-  for (let i = 0; i < keys.length; i++) first[keys[i]]++;
-  for (let key = 1; key <= keyCount; key++) first[key] += first[key - 1];
-  const order = new Int32Array(keys.length);
-  for (let i = keys.length - 1; i >= 0; i--) order[--first[keys[i]]] = i;
-  return { first, order };
 }
 
 /** A partition of the numbers from 0, whose parts can be split. Part `p` is `members` from `start[p]` to `end[p]`. */

@@ -1,7 +1,7 @@
 import { InputError, type Span } from '@genrgens/core';
 import { cite, parseSpan } from '@genrgens/core/syntax';
 import { type TerminalNode, Token } from 'antlr4ng';
-import { checkBrackets, checkedRepeat, checkedSize, checkedText } from '../expression/checks.js';
+import { checkedRepeat, checkedSize, checkedText, checkTokens } from '../expression/checks.js';
 import { anyOf, type Expression, repeat, sequence } from '../expression/expression.js';
 import type { Reading } from '../expression/read-rational.js';
 import { PrositeLexer } from '../generated/PrositeLexer.js';
@@ -20,14 +20,13 @@ export type Alphabet = keyof typeof WILDCARDS;
 /** Reads a PROSITE pattern. Its symbols are those of `x`, then any other that it names. */
 export function readProsite(text: Span, alphabet: Alphabet): Omit<Reading, 'spacing'> {
   const span = checkedText(text);
+  const { OPEN, CLOSE, OPEN_SQUARE, CLOSE_SQUARE, OPEN_CURLY, CLOSE_CURLY } = PrositeLexer;
   const { tree, spanOf } = parseSpan(span, {
     Lexer: PrositeLexer,
     Parser: PrositeParser,
     start: (parser) => parser.pattern(),
-    inspect(tokens, spanOf) {
-      const brackets = tokens.filter(({ text }) => /^[()[\]{}]$/.test(text!));
-      checkBrackets(brackets, spanOf);
-    },
+    inspect: (tokens, spanOf) =>
+      checkTokens(tokens, [OPEN, CLOSE, OPEN_SQUARE, CLOSE_SQUARE, OPEN_CURLY, CLOSE_CURLY], spanOf),
     unexpected,
   });
   const wildcard = [...WILDCARDS[alphabet]];

@@ -1,32 +1,35 @@
 import type { WeightedAutomaton } from '@genrgens/automata';
+import { arcSources } from '../language/automaton.js';
+import { sortByKey } from '../language/sort-by-key.js';
 
 /**
- * Lets each path start with silent steps, in a new last state. The paths of n + 1 steps are then those of the
- * words of every size up to n, once each.
+ * An automaton whose paths of n + 1 steps weigh as much as those of `automaton` of every size up to n: a path
+ * ends with silent steps in a new last state. One with a start for each size is turned round first, which keeps
+ * the sum, and brings its paths through each state at one step only.
  */
 export function pad(automaton: WeightedAutomaton): WeightedAutomaton {
   const { symbolWeights, classes, initial, final, firstArc, arcClass, arcTarget, arcWeight } = automaton;
-  const waiting = initial.length;
-  const starts = [...initial.keys()].filter((state) => initial[state] > 0);
-  const targets = [...starts, waiting];
+  const sources = arcSources(firstArc);
+  const turned = initial.filter((weight) => weight > 0).length > 1;
+  const [from, to, first, last] = turned
+    ? [arcTarget, sources, final, initial]
+    : [sources, arcTarget, initial, final];
+  const end = final.length;
+  const ending = [...last.keys(), end].filter((state) => state === end || last[state] > 0);
+
+  // The arcs after the automaton's own are the silent ones, one from each state of `ending`.
+  const own = arcTarget.length;
+  const arcs = sortByKey([...from, ...ending], end + 1);
   return {
     symbolWeights,
     classes: [...classes, []],
-    initial: extended(new Float64Array(waiting), [1]),
-    final: extended(final, [0]),
-    firstArc: extended(firstArc, [arcTarget.length + targets.length]),
-    arcClass: extended(
-      arcClass,
-      targets.map(() => classes.length),
+    initial: Float64Array.from([...first, 0]),
+    final: new Float64Array(end + 1).fill(1, end),
+    firstArc: arcs.first,
+    arcClass: arcs.order.map((arc) => (arc < own ? arcClass[arc] : classes.length)),
+    arcTarget: arcs.order.map((arc) => (arc < own ? to[arc] : end)),
+    arcWeight: Float64Array.from(arcs.order, (arc) =>
+      arc < own ? arcWeight[arc] : (last[ending[arc - own]] ?? 1),
     ),
-    arcTarget: extended(arcTarget, targets),
-    arcWeight: extended(arcWeight, [...starts.map((state) => initial[state]), 1]),
   };
-}
-
-function extended<Items extends Int32Array | Float64Array>(items: Items, more: readonly number[]): Items {
-  const longer = new (items.constructor as new (length: number) => Items)(items.length + more.length);
-  longer.set(items);
-  longer.set(more, items.length);
-  return longer;
 }
