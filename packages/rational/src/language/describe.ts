@@ -10,9 +10,9 @@ export function describeLanguage(language: Language): Fact[] {
   const states = language.automaton.accepting.length;
   const paths = language.ambiguous ? 'draws are corrected for words with several paths' : 'one path a word';
   return [
-    { label: 'Words', value: language.sizes.longest === Infinity ? 'infinitely many' : 'finitely many' },
-    { label: 'Sizes', value: listSizes(language) },
-    { label: 'Automaton', value: `${figure(states)} ${states === 1 ? 'state' : 'states'}, ${paths}` },
+    { label: 'words', value: language.sizes.longest === Infinity ? 'infinitely many' : 'finitely many' },
+    { label: 'sizes', value: listSizes(language) },
+    { label: 'automaton', value: `${figure(states)} ${states === 1 ? 'state' : 'states'}, ${paths}` },
   ];
 }
 
