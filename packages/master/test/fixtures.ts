@@ -24,7 +24,7 @@ export const toy: ModelPlugin = {
   clauses: ['CYCLE', 'PICK', 'ONLY', 'STOP', 'RUN', 'CHUNK'].map((name) => ({ name })),
   options: [
     { name: 'whole', kind: 'switch', default: false, description: 'one turn of the cycle, at any size' },
-    { name: 'noisy', kind: 'switch', default: false, description: 'warn of each size' },
+    { name: 'noisy', kind: 'switch', default: false, description: 'warn of each size and check' },
   ],
   createModel(description) {
     const clause = description.require('CYCLE');
@@ -41,6 +41,10 @@ export const toy: ModelPlugin = {
       symbols,
       spacing: 'WORDS',
       annotates: run < Infinity,
+      describe({ options, warn }) {
+        if (options.noisy) warn({ message: 'checked', location: locate(clause) });
+        return [];
+      },
       sampler({ options, warn }) {
         samplersMade.push(description.source.name);
         const buffer = createCodes(symbols.length, chunk);

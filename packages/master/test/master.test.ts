@@ -186,6 +186,19 @@ describe('mistakes', () => {
     expect(() => load(OUTER, files)).toThrow('inner → other → inner');
   });
 
+  test('describing checks each file once, with its chain', () => {
+    const warnings: string[] = [];
+    const model = load(OUTER, { inner: master('A : "t" SIZE = N') });
+    model.describe!({
+      options: { noisy: true },
+      warn: (warning) => warnings.push(formatDiagnostic(warning)),
+    });
+    expect(warnings.filter((text) => text.includes('checked'))).toEqual([
+      expect.stringMatching(/^main:.*used by top:3:12$/s),
+      expect.stringMatching(new RegExp(`^t:.*${CHAIN}$`, 's')),
+    ]);
+  });
+
   test('describing warns of a constant size that has no word', () => {
     const warnings: Diagnostic[] = [];
     const files = { main: cycle('A B m'), seven: cycle('x ONLY = 7') };
