@@ -69,6 +69,8 @@ const HIDDEN = describeHidden(
 );
 
 describe.each([
+  ['uniform bases', describeChain({ A: [1], C: [1], G: [1], T: [1] })],
+  ['independent residues', describeChain(randomCounts('ACDEFGHIKLMNPQRSTVWY', 0, 1, 1))],
   ['a dense chain', DENSE],
   ['a sparse chain', SPARSE],
   ['a hidden Markov model', HIDDEN],
@@ -157,6 +159,20 @@ describe('long sequences follow the law at every step', () => {
     expectSteps(sequence, order, exitsOf(counts, letters, sequence));
   });
 
+  test.each([
+    ['uniform bases', { A: [2], C: [2], G: [2], T: [2] }, 'ACGT'],
+    // A segment that starts from a wrong guess never joins the true path of a periodic chain.
+    [
+      'a chain of period 3',
+      { ab: [1], ac: [2], bd: [1], cd: [3], ce: [1], be: [1], da: [1], ea: [1] },
+      'abcde',
+    ],
+    ['a chain that rarely leaves its letter', { aa: [999], ab: [1], ba: [1], bb: [1999] }, 'ab'],
+  ])('of %s', (_name, counts, letters) => {
+    const [sequence] = generate(describeChain(counts), { size: 230_003, seed: 1 });
+    expectSteps(sequence, 1, exitsOf(counts, letters, sequence));
+  });
+
   test('at order 40, from a few entries', () => {
     const [a, b] = ['a'.repeat(40), 'b'.repeat(40)];
     const counts = { [`${a}a`]: [2], [`${b}b`]: [1] };
@@ -237,7 +253,7 @@ describe('rare symbols', () => {
 });
 
 test('each lane of the kernel is xoshiro128++', () => {
-  const { memory, fillBits } = new WebAssembly.Instance(new WebAssembly.Module(kernelBytes), {
+  const { memory, fillRandom } = new WebAssembly.Instance(new WebAssembly.Module(kernelBytes), {
     walk: { keeps: () => 0 },
   }).exports;
   memory.grow(1);
@@ -246,7 +262,7 @@ test('each lane of the kernel is xoshiro128++', () => {
   for (let i = 0; i < 16; i++) words[i] = random.int32();
   const lanes = [0, 1, 2, 3].map((lane) => Int32Array.from([0, 4, 8, 12], (word) => words[word + lane]));
   for (let batch = 0; batch < 2; batch++) {
-    fillBits(80);
+    fillRandom(2048, 160);
     expect([...words.subarray(512, 552)]).toEqual(
       Array.from({ length: 40 }, (_, i) => xoshiro(lanes[i % 4])),
     );

@@ -36,26 +36,28 @@ export function tabulate(
   for (let i = 0; i < entries.size * phases; i++) if (entries.counts[i] > HUGE) scale = 2 ** -64;
 
   let size = 0;
+  /** Whether the word in place `size`, which is being summed, has a count above 0. */
+  let used = false;
   for (let rank = 0; rank < entries.size; rank++) {
     const entry = order ? order[rank] : rank;
+    const at = entry * wordLength;
     const repeat =
-      order &&
-      size > 0 &&
-      compareWords(words, (size - 1) * wordLength, entries.words, entry * wordLength, wordLength) === 0;
+      order && rank > 0 && compareWords(words, size * wordLength, entries.words, at, wordLength) === 0;
     if (repeat) onRepeat?.(entry);
-    const to = repeat ? size - 1 : size;
-    let used = false;
+    else {
+      if (used) size++;
+      used = false;
+      if (order || size !== entry)
+        for (let i = 0; i < wordLength; i++) words[size * wordLength + i] = entries.words[at + i];
+    }
     for (let phase = 0; phase < phases; phase++) {
       const count = entries.counts[entry * phases + phase];
       const scaled = count > 0 ? Math.max(count * scale, Number.MIN_VALUE) : 0;
-      counts[to * phases + phase] = repeat ? counts[to * phases + phase] + scaled : scaled;
+      counts[size * phases + phase] = repeat ? counts[size * phases + phase] + scaled : scaled;
       used ||= count > 0;
     }
-    if (repeat || !used) continue;
-    if (order || to !== entry)
-      for (let i = 0; i < wordLength; i++) words[to * wordLength + i] = entries.words[entry * wordLength + i];
-    size++;
   }
+  if (used) size++;
   return {
     size,
     wordLength,

@@ -6,25 +6,14 @@ import { CHUNK, type Walker } from './walker.js';
 
 interface Kernel {
   readonly memory: WebAssembly.Memory;
-  walkIndependent(out: number, draws: number, stride: number, columnMask: number): void;
-  walk(
-    out: number,
-    draws: number,
-    stride: number,
-    columnBits: number,
-    context: number,
-    contextMask: number,
-    phase: number,
-    phaseStep: number,
-    phaseEnd: number,
-  ): number;
+  setShape(stride: number, columnBits: number, contextBits: number, phases: number, uniform: boolean): void;
+  walk(out: number, draws: number, context: number, phase: number, phases: number, ...seed: number[]): number;
 }
 
-// The kernel's addresses: the states of its generators, the codes of each column, and the cells.
-const LANES = 0;
+// The kernel's addresses for the codes of each column and for the cells, and how far it writes past its output.
 const SPELLINGS = 64;
-const CELLS = 8192;
-const OVERRUN = 8;
+const CELLS = 32768;
+const OVERRUN = 64;
 const PAGE = 2 ** 16;
 /** Cells whose alias rows are built at once. */
 const BATCH = 2 ** 14;
@@ -43,7 +32,6 @@ export class DenseWalker implements Walker {
   readonly #chain: Chain;
   readonly #layout: DenseLayout;
   readonly #kernel: Kernel;
-  readonly #lanes: Int32Array;
   readonly #out: number;
   #random: Random | undefined;
   #context = 0;
@@ -63,7 +51,9 @@ export class DenseWalker implements Walker {
     this.#out = CELLS + 2 * remainders.length;
     memory.grow(Math.ceil((this.#out + room + OVERRUN) / PAGE));
     this.buffer = new Uint8Array(memory.buffer, this.#out, room);
-    this.#lanes = new Int32Array(memory.buffer, LANES, 16);
+    // When all 256 columns are equally likely in every row, random bytes are the columns.
+    const uniform = layout.columnBits === 8 && remainders.every((probability) => probability === 2 ** -8);
+    this.#kernel.setShape(layout.stride, layout.columnBits, layout.contextBits, chain.phases, uniform);
     fillSpellings(new Uint8Array(memory.buffer, SPELLINGS), layout);
     fillCells(new Uint16Array(memory.buffer, CELLS, remainders.length), remainders, layout.columnBits);
   }
@@ -75,29 +65,19 @@ export class DenseWalker implements Walker {
   }
 
   walk(at: number, count: number, random: Random): number {
-    const { stride, contextBits, columnBits } = this.#layout;
     const { phases } = this.#chain;
-    const lanes = this.#lanes;
-    for (let word = 0; word < 16; word++) lanes[word] = random.int32();
+    const draws = Math.ceil(count / this.#layout.stride);
     this.#random = random;
-
-    const out = this.#out + at;
-    const draws = Math.ceil(count / stride);
-    if (contextBits === 0 && phases === 1) {
-      this.#kernel.walkIndependent(out, draws, stride, (1 << columnBits) - 1);
-      return count;
-    }
-    const phaseBits = contextBits + columnBits;
     this.#context = this.#kernel.walk(
-      out,
+      this.#out + at,
       draws,
-      stride,
-      columnBits,
       this.#context,
-      (1 << contextBits) - 1,
-      this.#phase << phaseBits,
-      (stride % phases) << phaseBits,
-      phases << phaseBits,
+      this.#phase,
+      phases,
+      random.int32(),
+      random.int32(),
+      random.int32(),
+      random.int32(),
     );
     this.#phase = (this.#phase + count) % phases;
     return count;

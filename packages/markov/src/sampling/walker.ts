@@ -1,7 +1,7 @@
 import type { Codes, Random } from '@genrgens/core';
 
 /** Symbols in a chunk, after the prefix. Every stride divides it. */
-export const CHUNK = 12 * 4096;
+export const CHUNK = 12 * 8192;
 
 /** Follows a chain's arcs, and remembers where it stands. */
 export interface Walker {

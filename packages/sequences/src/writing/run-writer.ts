@@ -1,4 +1,4 @@
-import { OptionError, type Run } from '@genrgens/core';
+import { type Codes, OptionError, type Run } from '@genrgens/core';
 import { type Annotation, Annotations, bedLines } from './annotations.js';
 import { type Framing, framing, type OutputFormat } from './formats.js';
 import { Pacer } from './pacer.js';
@@ -32,6 +32,8 @@ export class RunWriter {
   readonly #statistics: Statistics | undefined;
   readonly #annotations: Annotations | undefined;
   readonly #pacer = new Pacer();
+  /** The sequence being written. */
+  #index = 0;
   #statisticsLines = '';
   #bedLines = '';
 
@@ -50,48 +52,72 @@ export class RunWriter {
       this.#annotations = new Annotations(run.printed);
   }
 
-  /** The sequences from index `from` to `to` (excluded), in chunks. A chunk is overwritten by the next. */
+  /** The sequences from index `from` to `to` (excluded), in chunks. A chunk is overwritten by the next. One call is under way at a time. */
   *write(from = 0, to = this.#run.count): Generator<Uint8Array, void, void> {
-    const run = this.#run;
+    for (this.#index = from; this.#index < to;) {
+      const chunks = this.#writeShort(to);
+      if (chunks) yield* this.#writeLong(chunks);
+      else yield this.#flush(this.#index);
+    }
+    if (this.#printer.length > 0 || this.#bedLines || this.#statisticsLines) yield this.#flush(to);
+  }
+
+  /**
+   * Writes sequences that come as one small chunk, until it is time to flush; or opens one that does not, and returns
+   * its chunks. This is no generator, which would double the time that a short sequence takes.
+   */
+  #writeShort(to: number): Iterable<Codes> | undefined {
     const printer = this.#printer;
-    const annotations = this.#annotations;
     const { slice } = printer;
-    for (let index = from; index < to; index++) {
-      let drawn = 0;
-      this.#framing.open(printer, index);
-      for (const chunk of run.draw(index, annotations?.annotate)) {
-        this.#statistics?.add(chunk);
-        annotations?.add(chunk);
-        for (let at = 0; at < chunk.length; at += slice) {
-          const codes = chunk.length <= slice ? chunk : chunk.subarray(at, at + slice);
-          printer.symbols(codes);
-          drawn += codes.length;
-          if (printer.length < CHUNK && !this.#pacer.isDue()) continue;
-          if (annotations && this.#options.format !== 'jsonl') this.#addBed(index, annotations.takeKnown());
-          yield this.#flush(index + Math.min(1, drawn / run.size(index)));
-        }
+    while (this.#index < to && printer.length < CHUNK && !this.#pacer.isDue()) {
+      this.#framing.open(printer, this.#index);
+      const chunks = this.#run.draw(this.#index, this.#annotations?.annotate);
+      if (!Array.isArray(chunks) || chunks.length !== 1 || chunks[0].length > slice) return chunks;
+      this.#add(chunks[0]);
+      this.#close();
+    }
+    return undefined;
+  }
+
+  *#writeLong(chunks: Iterable<Codes>): Generator<Uint8Array, void, void> {
+    const { slice } = this.#printer;
+    let drawn = 0;
+    for (const chunk of chunks) {
+      for (let at = 0; at < chunk.length; at += slice) {
+        const codes = chunk.length <= slice ? chunk : chunk.subarray(at, at + slice);
+        this.#add(codes);
+        drawn += codes.length;
+        if (this.#printer.length < CHUNK && !this.#pacer.isDue()) continue;
+        if (this.#annotations && this.#options.format !== 'jsonl')
+          this.#addBed(this.#annotations.takeKnown());
+        yield this.#flush(this.#index + Math.min(1, drawn / this.#run.size(this.#index)));
       }
-      this.#framing.close(printer, this.#endSequence(index));
-      if (printer.length >= CHUNK) yield this.#flush(index + 1);
     }
-    yield this.#flush(to);
+    this.#close();
   }
 
-  /** Files the sequence's statistics and parts, and returns those that are JSON fields. */
-  #endSequence(index: number): string {
+  #add(codes: Codes): void {
+    this.#statistics?.add(codes);
+    this.#annotations?.add(codes);
+    this.#printer.symbols(codes);
+  }
+
+  /** Ends the current sequence. Its parts and statistics are fields in `jsonl`, and lines for the callbacks. */
+  #close(): void {
     const parts = this.#annotations?.takeAll();
-    if (parts) this.#addBed(index, parts);
+    if (parts) this.#addBed(parts);
+    let fields = '';
     if (this.#options.format === 'jsonl') {
-      return (
-        (parts ? `,"annotations":${JSON.stringify(parts)}` : '') + (this.#statistics?.takeFields() ?? '')
-      );
-    }
-    if (this.#statistics) this.#statisticsLines += this.#statistics.takeLine(this.#run.id(index));
-    return '';
+      fields =
+        (parts ? `,"annotations":${JSON.stringify(parts)}` : '') + (this.#statistics?.takeFields() ?? '');
+    } else if (this.#statistics)
+      this.#statisticsLines += this.#statistics.takeLine(this.#run.id(this.#index));
+    this.#framing.close(this.#printer, fields);
+    this.#index++;
   }
 
-  #addBed(index: number, parts: readonly Annotation[]): void {
-    if (this.#options.onAnnotations) this.#bedLines += bedLines(this.#run.id(index), parts);
+  #addBed(parts: readonly Annotation[]): void {
+    if (this.#options.onAnnotations) this.#bedLines += bedLines(this.#run.id(this.#index), parts);
   }
 
   #flush(position: number): Uint8Array {
