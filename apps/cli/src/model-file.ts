@@ -1,5 +1,4 @@
 import { readFileSync } from 'node:fs';
-import { buffer } from 'node:stream/consumers';
 import { type Context, loadModel, type Model, OptionError, type Options } from '@genrgens/core';
 import { fileError, fileLoader } from '@genrgens/core/node';
 import { prositeDescription } from '@genrgens/rational';
@@ -30,7 +29,10 @@ export function addModelArgument(command: Command): Command {
 export async function readWholeFile(path: string): Promise<{ name: string; content: Uint8Array }> {
   const name = path === '-' ? 'standard input' : path;
   try {
-    return { name, content: path === '-' ? await buffer(process.stdin) : readFileSync(path) };
+    return {
+      name,
+      content: path === '-' ? Buffer.concat(await process.stdin.toArray()) : readFileSync(path),
+    };
   } catch (error) {
     throw fileError(error, 'read', name);
   }

@@ -1,6 +1,5 @@
-import { isatty } from 'node:tty';
 import { type Diagnostic, formatDiagnostic, freshSeed } from '@genrgens/core';
-import { STANDARD_ERROR, writeFully } from './output/descriptor.js';
+import { isTerminal, STANDARD_ERROR, writeFully } from './output/descriptor.js';
 
 /** Milliseconds before work counts as long, and between two reports. */
 const QUIET_START = 500;
@@ -12,7 +11,7 @@ const BAR_WIDTH = 24;
 class Reporter {
   /** Notes and progress are shown even when standard error is no terminal. */
   verbose = false;
-  readonly #terminal = isatty(2);
+  readonly #terminal = isTerminal(STANDARD_ERROR);
   readonly #warned = new Set<string>();
   #task = '';
   #taskStart = 0;
@@ -59,6 +58,10 @@ class Reporter {
     this.#write(`\x1b[?7l${task.replace(/\p{Cc}/gu, ' ')} ${bar}${figures}\x1b[?7h`);
     this.#barShown = true;
   };
+
+  get showsBar(): boolean {
+    return this.#barShown;
+  }
 
   clearProgress(): void {
     if (this.#barShown) this.#write('');

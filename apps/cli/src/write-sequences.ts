@@ -1,9 +1,8 @@
-import { isatty } from 'node:tty';
 import { type Diagnostic, InputError, type Run } from '@genrgens/core';
 import { takePlugins } from './flags/arguments.js';
 import { chooseFormat, type SequenceFlags, shardRange } from './flags/sequence-options.js';
 import type { Job } from './job.js';
-import { STANDARD_ERROR, writeFully } from './output/descriptor.js';
+import { isTerminal, STANDARD_ERROR, STANDARD_OUTPUT, writeFully } from './output/descriptor.js';
 import { checkOutputPath } from './output/pending-file.js';
 import { withOutput, type Write } from './output/with-output.js';
 import { duration, reporter } from './reporter.js';
@@ -84,7 +83,7 @@ function frameConsumer(
   writeBed?: Write,
 ): (frame: Frame) => Promise<void> {
   // Sequences on a terminal show their own progress, and a bar would be drawn across them.
-  const showProgress = output !== undefined || !isatty(1);
+  const showProgress = output !== undefined || !isTerminal(STANDARD_ERROR) || !isTerminal(STANDARD_OUTPUT);
   return async ({ kind, bytes, position }) => {
     if (kind === FRAME.sequences) await write(bytes);
     else if (kind === FRAME.annotations) await writeBed?.(bytes);

@@ -1,4 +1,4 @@
-import { writeSync } from 'node:fs';
+import { fstatSync, writeSync } from 'node:fs';
 import { fileError } from '@genrgens/core/node';
 
 /** An open file, and its name in errors. */
@@ -27,4 +27,9 @@ export function writeFully({ fd, name }: Descriptor, data: Uint8Array | string):
       Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 0.2);
     }
   }
+}
+
+/** Node's `tty` takes milliseconds to load, so it is asked only about a device. */
+export function isTerminal({ fd }: Descriptor): boolean {
+  return fstatSync(fd).isCharacterDevice() && process.getBuiltinModule('node:tty').isatty(fd);
 }

@@ -1,7 +1,6 @@
 import { setImmediate } from 'node:timers/promises';
-import { isatty } from 'node:tty';
 import { reporter } from '../reporter.js';
-import { STANDARD_OUTPUT, writeFully } from './descriptor.js';
+import { isTerminal, STANDARD_OUTPUT, writeFully } from './descriptor.js';
 import { PendingFile } from './pending-file.js';
 
 /** Await each write. The data may be overwritten afterwards. */
@@ -20,9 +19,8 @@ export async function withOutput(
 ): Promise<void> {
   const file = path === undefined || path === '-' ? undefined : new PendingFile(path);
   const descriptor = file ?? STANDARD_OUTPUT;
-  const terminal = isatty(descriptor.fd);
   const store = (data: Uint8Array | string): void => {
-    if (terminal) reporter.clearProgress();
+    if (reporter.showsBar && isTerminal(descriptor)) reporter.clearProgress();
     writeFully(descriptor, data);
   };
   const gzip = path && /\.gz$/i.test(path) ? new (await import('./gzip.js')).GzipStream(store) : undefined;

@@ -3,6 +3,9 @@ import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import * as core from '@genrgens/core';
 
+/** `import()`, which a script from V8's code cache lacks. launcher.ts provides it. */
+declare function importModule(specifier: string): Promise<object>;
+
 const SCHEME = 'genrgens-import:';
 const CORE_KEY = 'genrgens.core';
 
@@ -41,5 +44,5 @@ function addResolveHook(): void {
 export function importFrom(specifier: string, folder: string): Promise<object> {
   if (!hooked) addResolveHook();
   hooked = true;
-  return import(SCHEME + JSON.stringify([specifier, pathToFileURL(`${resolve(folder)}/`).href]));
+  return importModule(SCHEME + JSON.stringify([specifier, pathToFileURL(`${resolve(folder)}/`).href]));
 }

@@ -1,4 +1,4 @@
-import { Worker } from 'node:worker_threads';
+import type { Worker } from 'node:worker_threads';
 import { type Diagnostic, InputError } from '@genrgens/core';
 import type { Assignment, Go } from './worker.js';
 
@@ -9,9 +9,13 @@ export class Crew {
 
   /** Starts `size` workers, which build their tables and then wait for `go`. */
   constructor(size: number, assignment: Assignment) {
+    const threads = process.getBuiltinModule('node:worker_threads');
     for (let i = 0; i < size; i++) {
       // A worker's standard output is kept apart from the sequences.
-      const worker = new Worker(new URL(import.meta.url), { workerData: assignment, stdout: true });
+      const worker = new threads.Worker(new URL('worker.js', import.meta.url), {
+        workerData: assignment,
+        stdout: true,
+      });
       let finished = false;
       worker.on('message', (diagnostic: Diagnostic | null) => {
         if (diagnostic) this.#failure ??= new InputError(diagnostic);

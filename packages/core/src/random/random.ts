@@ -106,8 +106,7 @@ export class Random {
   }
 }
 
-/** A new seed, from the system's entropy. */
+/** A new seed. Engines start `Math.random` from the system's entropy. */
 export function freshSeed(): number {
-  const [high, low] = crypto.getRandomValues(new Uint32Array(2));
-  return (high >>> 11) * WORD + low;
+  return Math.floor(Math.random() * 2 ** 21) * WORD + Math.floor(Math.random() * WORD);
 }
