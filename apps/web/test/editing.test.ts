@@ -41,6 +41,12 @@ test('an error is underlined and listed with its place, and the text is kept', a
   await bench.fill({ Size: 'ten' });
   await bench.button('Generate').click();
   await bench.sees('Messages', 'Size takes a whole number, not "ten"');
+  await bench.showOptions();
+  await bench.fill({ Size: '10', Avoid: 'tails tails' });
+  await bench.generate();
+  await bench.fill({ Avoid: 'GAATTC GGATCC' });
+  await bench.button('Generate').click();
+  await bench.sees('Messages', 'Put commas between motifs');
 });
 
 test('markup in symbols, titles and file names stays text, also for the shell', async (bench) => {
@@ -81,7 +87,11 @@ test("a MASTER model's files open as tabs, and are saved where its paths find th
   await bench.sees('Messages', 'cannot find "planted-motif/background.ggd"');
   await bench.button('Write it here').click();
   await bench.sees('Messages', 'cannot find "planted-motif/tata-box.ggd"');
-  await bench.open([example('planted-motif/tata-box.ggd')]);
+  const [chooser] = await Promise.all([
+    bench.page.waitForEvent('filechooser'),
+    bench.button('Add sub-models…').click(),
+  ]);
+  await chooser.setFiles([example('gene/exon.ggd'), example('planted-motif/tata-box.ggd')]);
   await bench.sees('Messages', 'Valid MASTER model');
   expect(await bench.region('Model').getByRole('tab').allTextContents()).toEqual([
     'planted-motif.ggd',

@@ -4,7 +4,7 @@ import type { VNode } from 'preact';
 import { FileButton } from '../controls/file-button.js';
 import { checked, checking, facts } from '../state/checking.js';
 import { keeping } from '../state/keeping.js';
-import { addFile, openFiles } from '../state/opening.js';
+import { addFile, addSubModels } from '../state/opening.js';
 import { jobMessages } from '../state/running.js';
 import { files, goTo } from '../state/workspace.js';
 import { counted, sentence } from '../text/quantities.js';
@@ -63,7 +63,7 @@ function MissingFile(): VNode | null {
   if (!missing) return null;
   return (
     <div class="actions">
-      <FileButton multiple onChoose={openFiles}>
+      <FileButton multiple onChoose={addSubModels}>
         Add sub-models…
       </FileButton>
       <button type="button" class="button quiet" onClick={() => addFile(missing)}>

@@ -90,7 +90,10 @@ export function CompositionAlong({ survey, count }: { survey: Survey; count: num
         label="The frequency of each symbol by position"
         options={(width) => ({
           ...FRAME,
-          x: wholeAxis('Position', width),
+          x: {
+            ...wholeAxis('Position', width),
+            ...(window > 1 && { domain: [0, survey.lengths.at(-1)!.length] }),
+          },
           y: { ...PERCENT_AXIS, ...(window > 1 ? { nice: true } : { domain: [0, 1] }) },
           marks: [
             gridY({ ticks: PERCENT_AXIS.ticks }),

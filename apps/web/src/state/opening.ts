@@ -81,3 +81,12 @@ export async function openFiles(chosen: readonly File[]): Promise<void> {
   if (sequences.length === 1 && tool.value === 'significance') observedFile.value = sequences[0];
   else if (sequences.length > 0) [trainingFiles.value, tool.value] = [sequences, 'train'];
 }
+
+/** Adds the files that the open model names and lacks, and stays on it. */
+export async function addSubModels(chosen: readonly File[]): Promise<void> {
+  const opened = await runJob('open', chosen);
+  if (!opened) return;
+  const adopted = adoptFiles(files.value, opened.descriptions);
+  if (adopted.left.length < opened.descriptions.length) setFiles(adopted.files);
+  else tell({ severity: 'warning', message: 'no file that was chosen has the name of a missing sub-model' });
+}

@@ -4,7 +4,7 @@ import { writeRun } from '@genrgens/sequences';
 import { motifConstraints } from '../../project/settings.js';
 import { counted, duration, fileSize } from '../../text/quantities.js';
 import { Collector } from '../collector.js';
-import { wholeNumber } from '../fields.js';
+import { checkMotifs, wholeNumber } from '../fields.js';
 import { loadValid } from '../load.js';
 import type { Job, ModelRequest, Reporter } from '../protocol.js';
 import { survey } from '../survey/survey.js';
@@ -32,7 +32,9 @@ function openRun(request: ModelRequest, { warn, progress }: Reporter, note?: Not
   note?.(`Read a ${type} model of ${counted(model.symbols.length, 'symbol')}`);
 
   progress('building tables', 0, 0);
-  const constrained = constrain(model, motifConstraints(settings));
+  const motifs = motifConstraints(settings);
+  checkMotifs([...motifs.avoid, ...motifs.require], model.printed);
+  const constrained = constrain(model, motifs);
   const run = createRun(constrained, { size, count, seed, unique: settings.unique, options, warn, progress });
   note?.('Built the tables');
   return run;

@@ -1,9 +1,9 @@
 import { OptionError } from '@genrgens/core';
-import { readRecords, type SequenceRecord } from '@genrgens/sequences';
+import { holdRecords } from '@genrgens/sequences';
 import { shuffle } from '@genrgens/shuffle';
 import { significance as compare } from '@genrgens/significance';
 import { motifList } from '../../project/settings.js';
-import { wholeNumber } from '../fields.js';
+import { checkMotifs, wholeNumber } from '../fields.js';
 import { loadValid } from '../load.js';
 import type { Job } from '../protocol.js';
 
@@ -16,13 +16,13 @@ export const significance: Job<'significance'> = async (request, { warn, progres
       hint: 'Type one or more, with commas between.',
     });
   }
+  checkMotifs(motifs, []);
   const count = wholeNumber('Random sets', settings.sets);
   const seed = wholeNumber('Seed', settings.seed);
   const k = wholeNumber('Shuffle', settings.shuffle);
 
   progress('reading the sequences', 0, 0);
-  const observed: SequenceRecord[] = [];
-  for await (const record of readRecords(request.observed, { warn })) observed.push(record);
+  const observed = await holdRecords([request.observed], { warn, progress });
 
   const common = { observed, motifs, count, seed, bothStrands: settings.countBothStrands, warn, progress };
   if (k !== undefined)

@@ -13,6 +13,12 @@ const FEWEST_WINDOWS = 10;
 const SYMBOLS_IN_A_WINDOW = 200;
 const DROPPED = -1;
 
+/** The next whole number with one significant digit. */
+function roundedUp(value: number): number {
+  const scale = 10 ** Math.floor(Math.log10(value));
+  return scale * Math.ceil(value / scale);
+}
+
 /** The frequencies of a few symbols in windows along the sequences, or at each position of short ones. */
 export class Profile {
   readonly window: number;
@@ -26,7 +32,7 @@ export class Profile {
   constructor(printed: readonly string[], followed: readonly string[], longest: number, sequences: number) {
     const quiet = Math.min(SYMBOLS_IN_A_WINDOW / sequences, longest / FEWEST_WINDOWS);
     const aligned = longest <= MOST_WINDOWS && sequences > 1;
-    this.window = aligned ? 1 : Math.ceil(Math.max(1, longest / MOST_WINDOWS, quiet));
+    this.window = aligned ? 1 : roundedUp(Math.max(1, longest / MOST_WINDOWS, quiet));
     this.#followed = followed;
     this.#longest = longest;
     this.#columns = Int8Array.from(printed, (symbol) =>
