@@ -19,6 +19,13 @@ export function exitStatus(error: unknown): number {
     reporter.say("genrgens: this job is past the limit of the machine's memory");
     return 1;
   }
+  if (error instanceof RangeError && /Wasm memory|WebAssembly\.Memory/.test(error.message)) {
+    reporter.say(
+      'genrgens: WebAssembly cannot reserve its memory, most likely for a limit on address space (ulimit -v)',
+    );
+    reporter.say('  Set NODE_OPTIONS=--disable-wasm-trap-handler, or raise the limit.');
+    return 1;
+  }
   reporter.say(
     `genrgens: internal error, in genrgens or in a plugin\n${error instanceof Error ? error.stack : String(error)}`,
   );
