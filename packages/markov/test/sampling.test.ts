@@ -74,6 +74,10 @@ describe.each([
   ['a dense chain', DENSE],
   ['a sparse chain', SPARSE],
   ['a hidden Markov model', HIDDEN],
+  [
+    'a hidden Markov model with a dead end',
+    describeHidden({ XX: [30], XY: [1] }, { X: randomCounts('ab', 2, 1, 2), Y: { c: [1] } }),
+  ],
 ])('%s', (_name, text) => {
   for (const { name, run } of contractTests(markovPlugin, { text, size: 40, otherSize: 7, options: stop }))
     test(name, run);
@@ -129,6 +133,35 @@ describe('short sequences follow the exact law', () => {
       generate(describeHidden(moves, states), { size: 6, count: 40_000, seed: 1 }),
       hiddenLaw(chainLaw(moves, 6), states),
     );
+  });
+
+  test('of random hidden Markov models, with and without dead ends', () => {
+    const small = (min) => fc.integer({ min, max: 2 });
+    const property = fc.property(
+      small(0),
+      small(0),
+      small(0),
+      small(1),
+      fc.nat(),
+      fc.boolean(),
+      (order, x, y, phases, seed, ends) => {
+        const moves = randomCounts('XY', order, phases, seed);
+        if (ends) moves[`${'X'.repeat(order)}Z`] = new Array(phases).fill(4);
+        const states = {
+          X: randomCounts('ab', x, phases, seed + 1),
+          Y: randomCounts('abc', y, phases, seed + 2),
+          Z: { z: new Array(phases).fill(1) },
+        };
+        const drawn = generate(describeHidden(moves, states), {
+          size: 4,
+          count: 6000,
+          seed: 1,
+          options: stop,
+        });
+        assertFollows(drawn, hiddenLaw(chainLaw(moves, 4), states));
+      },
+    );
+    fc.assert(property, { seed: 1, numRuns: 25 });
   });
 
   test('and a sampler with one count a tenth off does not', () => {

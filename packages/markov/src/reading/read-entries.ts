@@ -112,7 +112,13 @@ export function readEntries(scanner: Scanner, alphabet: Alphabet, form: EntryFor
     if (size === offsets.length) {
       if ((size + 1) * phases > MOST_COUNTS)
         throw InputError.at(scanner.span, `the table is past the limit of ${MOST_COUNTS} counts`);
-      const capacity = Math.min(2 * size || 1, Math.floor(MOST_COUNTS / phases));
+      // Fresh memory is slow to touch, so the arrays grow in few steps, towards what the rest of the text can hold.
+      const expected = size && Math.ceil((1.1 * size * (text.length - offsets[0])) / (start - offsets[0]));
+      const capacity = Math.min(
+        Math.max(Math.ceil(1.25 * size), expected, 1),
+        32 * size || 1,
+        Math.floor(MOST_COUNTS / phases),
+      );
       words = grown(words, createCodes(alphabet.size, capacity * length));
       counts = grown(counts, new Float64Array(capacity * phases));
       offsets = grown(offsets, new Int32Array(capacity));

@@ -4,6 +4,7 @@ import type { Emitter } from '../model/emitter.js';
 import type { Transitions } from '../model/transitions.js';
 import { ChainSampler } from './chain-sampler.js';
 import { exitTable } from './exit-table.js';
+import { StateRuns } from './state-runs.js';
 import { CHUNK } from './walker.js';
 
 /** One distribution that a state emits from. */
@@ -17,7 +18,7 @@ interface Urn {
 /** The most combinations of state, phase and recent symbols whose urns are remembered. */
 const MOST_REMEMBERED = 2 ** 20;
 
-/** Draws from a hidden Markov model: a chunk of the path of states, then the symbol that each of them emits. */
+/** Draws from any hidden Markov model: a chunk of the path of states, then the symbol that each of them emits. */
 export class HiddenSampler {
   readonly #chain: Chain;
   readonly #emitters: readonly (Emitter | undefined)[];
@@ -30,13 +31,13 @@ export class HiddenSampler {
   /** By state, phase and the last `#depth` symbols, packed. It is empty if those are too many. */
   readonly #remembered: (Urn | undefined)[];
 
-  constructor(chain: Chain, emitters: readonly (Emitter | undefined)[], symbolCount: number) {
+  constructor(chain: Chain, emitters: readonly (Emitter | undefined)[], symbolBits: number) {
     this.#chain = chain;
     this.#emitters = emitters;
     this.#paths = new ChainSampler(chain);
     this.#depth = emitters.reduce((depth, emitter) => Math.max(depth, emitter?.order ?? 0), 0);
-    this.#buffer = createCodes(symbolCount, this.#depth + chain.start.wordLength + CHUNK);
-    this.#symbolBits = 32 - Math.clz32(symbolCount - 1);
+    this.#buffer = createCodes(2 ** symbolBits, this.#depth + chain.start.wordLength + CHUNK);
+    this.#symbolBits = symbolBits;
     const combinations = emitters.length * chain.phases * 2 ** (this.#symbolBits * this.#depth);
     this.#remembered = new Array<Urn | undefined>(combinations <= MOST_REMEMBERED ? combinations : 0).fill(
       undefined,
@@ -45,23 +46,16 @@ export class HiddenSampler {
 
   *draw(size: number, random: Random, annotate?: Annotate): Generator<Codes, void, void> {
     const depth = this.#depth;
-    const names = this.#chain.symbols;
+    const runs = annotate && new StateRuns(this.#chain.symbols, annotate);
     let position = 0;
-    let runStart = 0;
-    let runState = -1;
     for (const states of this.#paths.draw(size, random)) {
       this.#emit(states, position, random);
-      for (let i = 0; annotate && i < states.length; i++) {
-        if (states[i] === runState) continue;
-        if (runState >= 0) annotate(runStart, position + i, names[runState]);
-        runStart = position + i;
-        runState = states[i];
-      }
+      runs?.add(states);
       position += states.length;
       yield this.#buffer.subarray(depth, depth + states.length);
       if (position < size) this.#buffer.copyWithin(0, states.length, states.length + depth);
     }
-    if (runState >= 0) annotate?.(runStart, position, names[runState]);
+    runs?.end();
   }
 
   #emit(states: Codes, position: number, random: Random): void {
