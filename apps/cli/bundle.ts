@@ -1,6 +1,7 @@
 /** Bundles the command, with every package it uses, so that it needs nothing installed and starts quickly. */
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { notices } from '../../tools/notices.js';
 import { build, type BuildOptions, type Plugin } from 'esbuild';
 
 const COMMON = {
@@ -27,9 +28,11 @@ const dropUnused: Plugin = {
   },
 };
 
-async function bundleProgram(): Promise<string> {
-  const { outputFiles } = await build({
+/** The program, and the files that went into it. */
+async function bundleProgram(): Promise<{ code: string; inputs: string[] }> {
+  const { outputFiles, metafile } = await build({
     ...COMMON,
+    metafile: true,
     entryPoints: ['src/main.ts'],
     plugins: [dropUnused],
     minifyWhitespace: true,
@@ -39,10 +42,11 @@ async function bundleProgram(): Promise<string> {
     footer: { js: 'return module.exports; })' },
   });
   // The launcher reads one byte a character. esbuild has escaped all others, but for those in regular expressions.
-  return outputFiles[0].text.replace(
+  const code = outputFiles[0].text.replace(
     /[^\0-\x7f]/g,
     (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`,
   );
+  return { code, inputs: Object.keys(metafile.inputs) };
 }
 
 /** Writes a script that uses src/launcher.ts. */
@@ -75,7 +79,8 @@ async function fillCodeCache(): Promise<void> {
 
 const program = await bundleProgram();
 mkdirSync('dist', { recursive: true });
-writeFileSync('dist/program.js', program);
+writeFileSync('dist/program.js', program.code);
+writeFileSync('dist/notices.txt', notices(program.inputs));
 // Node starts CommonJS sooner than an ES module.
 writeFileSync('dist/package.json', '{ "type": "commonjs" }\n');
 await writeEntry('genrgens', 'load(__dirname).command(process.argv.slice(2));');

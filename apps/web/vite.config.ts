@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { defaultClientConditions, defineConfig, type Plugin } from 'vite';
+import { notices } from '../../tools/notices.js';
 
 /** The page runs its own files and nothing else, and can connect to nothing. */
 const POLICY = [
@@ -32,12 +33,24 @@ const fontLicences: Plugin = {
   },
 };
 
+/** Nor does it list those of the worker's code. */
+const workerLicences: Plugin = {
+  name: 'worker-licences',
+  generateBundle() {
+    this.emitFile({
+      type: 'asset',
+      fileName: 'licenses-worker.txt',
+      source: notices([...this.getModuleIds()]),
+    });
+  },
+};
+
 export default defineConfig({
   base: './',
   plugins: [contentSecurityPolicy, fontLicences],
   resolve: { conditions: ['@genrgens/source', ...defaultClientConditions] },
   oxc: { jsx: { runtime: 'automatic', importSource: 'preact' } },
-  worker: { format: 'es' },
+  worker: { format: 'es', plugins: () => [workerLicences] },
   build: {
     assetsInlineLimit: 0,
     chunkSizeWarningLimit: 1000,
