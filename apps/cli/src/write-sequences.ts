@@ -6,10 +6,10 @@ import { isTerminal, STANDARD_ERROR, STANDARD_OUTPUT, writeFully } from './outpu
 import { checkOutputPath } from './output/pending-file.js';
 import { withOutput, type Write } from './output/with-output.js';
 import { duration, reporter } from './reporter.js';
-import { Crew } from './threads/crew.js';
 import { consumeInOrder } from './threads/ordered-frames.js';
 import type { Production } from './threads/producer.js';
 import { FRAME, type Frame } from './threads/ring.js';
+import { Staffing } from './threads/staffing.js';
 
 /** Opens a job and writes its sequences as the flags ask. `inputs` are the files that it must not overwrite. */
 export async function writeSequences<Input>(
@@ -24,25 +24,17 @@ export async function writeSequences<Input>(
   const seed = reporter.chooseSeed(flags.seed);
   const started = performance.now();
 
-  let crew: Crew | undefined;
-  const hire = (size: number): Crew | undefined => {
-    if (size < 2) return undefined;
-    reporter.note(`threads: ${size}`);
-    return (crew = new Crew(size - 1, {
-      plugins: takePlugins(process.argv).plugins,
-      job: job.name,
-      input,
-      seed,
-    }));
-  };
+  const staffing = new Staffing(threads, {
+    plugins: takePlugins(process.argv).plugins,
+    job: job.name,
+    input,
+    seed,
+  });
   try {
-    // Workers that were asked for start at once, and build their tables while this thread builds its own.
-    if (threads !== undefined) hire(threads);
     let warn = reporter.warn;
     const run = job.open(input, { seed, warn: (warning) => warn(warning), progress: reporter.progress });
     warn = reporter.warnOnce;
-    const opening = performance.now() - started;
-    reporter.note(`model and tables: ${duration(opening)}`);
+    reporter.note(`model and tables: ${duration(performance.now() - started)}`);
     if (annotate !== undefined) requireParts(run);
 
     const format = chooseFormat(flags, job.defaultFormat);
@@ -53,18 +45,15 @@ export async function writeSequences<Input>(
       annotate: annotate !== undefined,
       ...shardRange(run.count, flags.shard),
     };
-    // A worker must build the tables again before it is of any use.
-    const workers =
-      threads === undefined ? (rest: number, cores: number) => hire(rest > 2 * opening ? cores : 1) : crew;
     const produce = (write: Write, writeBed?: Write): Promise<void> =>
-      consumeInOrder(run, production, threads, workers, frameConsumer(production, flags, write, writeBed));
+      consumeInOrder(run, production, staffing, frameConsumer(production, flags, write, writeBed));
     if (annotate === undefined) await withOutput(output, produce);
     else await withOutput(annotate, (writeBed) => withOutput(output, (write) => produce(write, writeBed)));
     reporter.note(
       `sequences: ${production.to - production.from}, in ${duration(performance.now() - started)}`,
     );
   } finally {
-    crew?.dismiss();
+    staffing.dismiss();
   }
 }
 

@@ -1,5 +1,5 @@
 // AssemblyScript: turns symbol codes into one-byte letters, sixteen at a time.
-// Memory holds the letter of each code at address 0. Loads and stores may run up to 32 bytes past their data.
+// Memory holds the letter of each code at address 0. Loads and stores may run up to 64 bytes past their data.
 
 // Copies `count` codes as letters.
 function translate(from: usize, to: usize, count: i32, symbols: i32): void {
@@ -21,8 +21,16 @@ function translate(from: usize, to: usize, count: i32, symbols: i32): void {
 
 // Prints in lines of `width`, of which the first has `room` left. Returns the end of the output.
 export function printWrapped(from: usize, to: usize, count: i32, symbols: i32, room: i32, width: i32): usize {
+  const letters = v128.load(0);
+  const narrow = symbols <= 16 && width <= 64;
   while (count > room) {
-    inline.always(translate(from, to, room, symbols));
+    // The usual line, with no loop.
+    if (narrow && room <= 64) {
+      v128.store(to, i8x16.swizzle(letters, v128.load(from)));
+      v128.store(to, i8x16.swizzle(letters, v128.load(from, 16)), 16);
+      v128.store(to, i8x16.swizzle(letters, v128.load(from, 32)), 32);
+      v128.store(to, i8x16.swizzle(letters, v128.load(from, 48)), 48);
+    } else inline.always(translate(from, to, room, symbols));
     store<u8>(to + room, 0x0a);
     from += room;
     to += room + 1;

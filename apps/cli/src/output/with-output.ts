@@ -6,8 +6,8 @@ import { PendingFile } from './pending-file.js';
 /** Await each write. The data may be overwritten afterwards. */
 export type Write = (data: Uint8Array | string) => Promise<void>;
 
-/** Milliseconds between turns of the event loop, in which signals are handled. */
-const BREATH = 25;
+/** Milliseconds between turns of the event loop, which brings signals and the failures of workers. */
+export const BREATH = 25;
 
 /**
  * Runs `produce` with a way to write to `path`, or to standard output when it is absent or `-`. A name that ends

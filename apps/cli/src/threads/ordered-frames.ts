@@ -1,29 +1,10 @@
-import { availableParallelism } from 'node:os';
 import { setImmediate } from 'node:timers/promises';
 import type { Run } from '@genrgens/core';
+import { BREATH } from '../output/with-output.js';
 import { Board } from './board.js';
-import type { Crew } from './crew.js';
-import { BLOCK_BYTES, Producer, type Production } from './producer.js';
+import { Producer, type Production } from './producer.js';
 import { FRAME, type Frame, Ring } from './ring.js';
-
-/** Milliseconds of work before the rest is estimated, and the least rest for which workers are started. */
-const TRIAL = 30;
-const WORTH_THREADS = 250;
-/** Milliseconds between turns of the event loop, which brings signals and the workers' failures. */
-const BREATH = 25;
-/** Bytes that all threads together may hold back while an earlier sequence is being written. */
-const LOOKAHEAD = 2 ** 28;
-const SMALL_RING = 4 * BLOCK_BYTES;
-
-/** The workers: started already, or to start if the run turns out long, given the milliseconds that are left. */
-export type Workers = Crew | ((rest: number, cores: number) => Crew | undefined) | undefined;
-
-/** A thread can run beside the one being written only for as long as its ring lasts. */
-function ringCapacity(run: Run, { from }: Production, threads: number): number {
-  const sequence = run.size(from) * (run.spacing === 'WORDS' ? 2.1 : 1.05);
-  const share = LOOKAHEAD / threads;
-  return sequence > 2 * share ? SMALL_RING : Math.max(SMALL_RING, Math.min(sequence, share));
-}
+import type { Staffing, Team } from './staffing.js';
 
 /**
  * Gives `consume` the frames of a run in the order of its sequences. The main thread makes frames too, whenever
@@ -32,33 +13,29 @@ function ringCapacity(run: Run, { from }: Production, threads: number): number {
 export async function consumeInOrder(
   run: Run,
   production: Production,
-  threads: number | undefined,
-  workers: Workers,
+  staffing: Staffing,
   consume: (frame: Frame) => Promise<void>,
 ): Promise<void> {
-  const { from, to } = production;
   const board = new Board();
   const own = new Producer().frames(run, production, board);
   /** The main thread's ring comes first. There is none while it works alone. */
   const rings: Ring[] = [];
-  let crew: Crew | undefined;
-  const start = (hired: Crew | undefined): void => {
-    crew = hired;
-    if (!crew) return;
-    const newRing = (): SharedArrayBuffer => {
-      rings.push(Ring.ofCapacity(ringCapacity(run, production, threads ?? availableParallelism())));
-      return rings.at(-1)!.buffer;
-    };
-    newRing();
-    crew.go(() => ({ production, board: board.buffer, ring: newRing() }));
+  const putToWork = ({ crew, ringCapacity }: Team): void => {
+    const addRing = (): SharedArrayBuffer => rings[rings.push(Ring.ofCapacity(ringCapacity)) - 1].buffer;
+    addRing();
+    crew.go(() => ({ production, board: board.buffer, ring: addRing() }));
   };
-  if (typeof workers !== 'function') start(workers);
 
   const started = performance.now();
   let lastBreath = started;
-  let due = from;
+  let team: Team | undefined;
+  /** The first index of the block being written, and how far the output has come. */
+  let due = production.from;
+  let position = due;
+  /** A frame of the main thread's that found its ring full. */
   let held: Frame | undefined;
-  while (due < to) {
+  while (due < production.to) {
+    if (!team && (team = staffing.team(run, production, position, started))) putToWork(team);
     const bell = board.rings;
     const ready = rings.find((ring) => ring.peek()?.block === due);
     let frame = ready?.peek();
@@ -68,20 +45,16 @@ export async function consumeInOrder(
       else if (held && rings[0].offer(held)) held = undefined;
       else board.wait(bell, BREATH);
     }
-    const now = performance.now();
     if (frame) {
       await consume(frame);
       ready?.drop();
-      if (frame.kind === FRAME.end) due = frame.position;
-      if (!crew && typeof workers === 'function' && now - started > TRIAL && to - due > 1) {
-        const rest = ((now - started) * (to - frame.position)) / (frame.position - from);
-        if (rest > WORTH_THREADS) start(workers(rest, Math.min(availableParallelism(), to - due)));
-      }
+      position = frame.position;
+      if (frame.kind === FRAME.end) due = position;
     }
-    if (crew && now - lastBreath > BREATH) {
+    if (team && performance.now() - lastBreath > BREATH) {
       await setImmediate();
-      crew.check();
-      lastBreath = now;
+      team.crew.check();
+      lastBreath = performance.now();
     }
   }
 }
