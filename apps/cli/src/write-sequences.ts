@@ -21,6 +21,12 @@ export async function writeSequences<Input>(
   const { output, annotate, threads, width, statistics } = flags;
   checkOutputPath(output, inputs);
   checkOutputPath(annotate, [...inputs, output]);
+  if (flags.shard && flags.seed === undefined) {
+    reporter.warn({
+      message: 'without --seed, this shard belongs to a run of its own',
+      hint: 'Give every shard the same --seed.',
+    });
+  }
   const seed = reporter.chooseSeed(flags.seed);
   const started = performance.now();
 

@@ -22,6 +22,10 @@ test('a fresh seed is shown with --verbose, and repeats the run', () => {
   expect(run('dna.ggd -size 50')).toMatchObject({ stderr: '', stdout: expect.not.stringContaining(stdout) });
 });
 
+test('a shard with no seed is warned of', () => {
+  expect(scratch(files).run('dna.ggd -size 5 -nb 4 --shard 1/2').stderr).toMatch(/warning: without --seed/);
+});
+
 test("the manual's switches and their long names agree", () => {
   const { output, run } = scratch(files);
   expect(output('end.ggd -size 9 -m F')).toBe('a b\n');
