@@ -30,6 +30,7 @@ export interface Weighting {
 
 /** What a plugin makes of a description file: checked, and never changed. */
 export interface ModelDefinition extends Vocabulary {
+  /** A new sampler of the model's law, with no table built yet. */
   sampler(context: Context): Sampler;
   /** What the model is, for `genrgens check`. Checks too slow for every run warn from here. */
   describe?(context: Context): Fact[];

@@ -1,6 +1,7 @@
 import { OptionError } from '../diagnostics/errors.js';
 import { cite } from '../diagnostics/suggest.js';
 
+/** The value of a plugin's option. */
 export type OptionValue = boolean | number | string;
 
 /** The values of plugins' options, by name. */

@@ -21,6 +21,7 @@ export class InputError extends Error {
     return new InputError({ message, hint, location: locate(span) });
   }
 
+  /** Recognises the errors of any copy of this package. */
   static override [Symbol.hasInstance](value: unknown): boolean {
     return value instanceof Error && BRAND in value && (this === InputError || value.name === 'OptionError');
   }

@@ -20,6 +20,7 @@ import { unclosedQuote } from '../description/scanner.js';
 export interface Language<P extends Parser, Tree> {
   readonly Lexer: new (input: CharStream) => Lexer;
   readonly Parser: new (input: TokenStream) => P;
+  /** Calls the start rule. */
   readonly start: (parser: P) => Tree;
   /** Sees the tokens before the parser does, to retype them or to enforce a limit on nesting. */
   readonly inspect?: (tokens: Token[], spanOf: SpanOf) => void;

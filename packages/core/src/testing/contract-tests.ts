@@ -24,6 +24,7 @@ export interface ContractExample {
 /** A test for any test runner. `run` throws when it fails. */
 export interface ContractTest {
   readonly name: string;
+  /** Throws if the plugin fails the test. */
   readonly run: () => void;
 }
 
