@@ -53,7 +53,7 @@ function wordList(capabilities: readonly Capability[]): ModelPlugin {
             const sized = words.filter(
               (word) => word.length === size && word.every((code) => weights[code] > 0),
             );
-            if (sized.length === 0) throw new InputError(`no word of size ${size}`);
+            if (sized.length === 0) throw new InputError({ code: 'no-word', message: 'the list has none' });
             tables.set(size, { words: sized, shares: weigh(sized, weights).shares });
           },
           draw: (size, random) => [tables.get(size)!.words[random.pick(tables.get(size)!.shares)]],

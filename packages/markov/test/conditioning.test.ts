@@ -139,6 +139,22 @@ describe('a model under motifs', () => {
     );
   });
 
+  it('marks a size with no word, also under motifs on motifs', () => {
+    const model = constrain(constrain(load(PHASED), { avoid: ['yy'] }), { require: ['xxxx'] });
+    const diagnostic = { code: 'no-word', message: expect.stringMatching(/size 3 .*"yy".*"xxxx"/) };
+    expect(() => generate(model, { size: 3 })).toThrow(
+      expect.objectContaining({ diagnostic: expect.objectContaining(diagnostic) }),
+    );
+  });
+
+  it('counts the unique words when the motifs allow no other at any size', () => {
+    const { sampler, ...rest } = constrain(load(PHASED), { avoid: ['y', 'xxxx'], require: ['xxx'] });
+    const withoutUnfold = { ...rest, sampler: () => ({ ...sampler(), unfold: undefined }) };
+    expect(() => generate(withoutUnfold, { size: 3, count: 2, unique: true })).toThrow(
+      'only 1 distinct word',
+    );
+  });
+
   it('still refuses a dead end, even one that the motifs forbid', () => {
     expect(() => generate(constrain(load(ENDING), { avoid: ['z'] }), { size: 6 })).toThrow('dead end');
   });

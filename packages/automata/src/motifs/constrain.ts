@@ -40,6 +40,7 @@ export function constrain(model: Model, constraints: MotifConstraints): Model {
   const satisfiable = (found: Constraint | undefined): Constraint => {
     if (found) return found;
     throw new InputError({
+      code: 'no-word',
       message: `no sequence of this model's symbols ${wish}`,
       hint: 'Look for a required motif that holds an avoided one.',
     });
@@ -74,9 +75,9 @@ export function constrain(model: Model, constraints: MotifConstraints): Model {
     blamingMotifs(model.conditioned!(whole, context), wish);
   return Object.freeze<Model>({
     ...same,
-    sampler: (context) => conditioned(constraint, context ?? undefined),
+    sampler: (context) => conditioned(constraint, context),
     conditioned: (other, context) =>
-      conditioned(satisfiable(conjoin(constraint, other, symbols.length)), context ?? undefined),
+      conditioned(satisfiable(conjoin(constraint, other, symbols.length)), context),
   });
 }
 
@@ -98,10 +99,9 @@ function blamingMotifs(sampler: Sampler, wish: string): Sampler {
       try {
         sampler.prepare(size);
       } catch (error) {
-        if (!(error instanceof InputError)) throw error;
-        const { message, hint = 'Loosen the constraints.' } = error.diagnostic;
-        const noWord = /^the model has no word of (size \d+|any size)/.exec(message);
-        throw noWord ? new InputError({ message: `${noWord[0]} that ${wish}`, hint }) : error;
+        if (!(error instanceof InputError) || error.diagnostic.code !== 'no-word') throw error;
+        const { code, message, hint = 'Loosen the constraints.' } = error.diagnostic;
+        throw new InputError({ code, message: `${message} that ${wish}`, hint });
       }
     },
     draw: sampler.draw.bind(sampler),

@@ -36,7 +36,7 @@ export interface Sampler {
   /** True when the options make the size meaningless. The size is then 0. */
   readonly ignoresSize?: boolean;
   /**
-   * Builds the tables for `size`, and throws an `InputError` if the model has no word of that size. It is cheap
+   * Builds the tables for `size`, and throws a `noWordError` if the model has no word of that size. It is cheap
    * when called again. What is drawn never depends on which other sizes were prepared.
    */
   prepare(size: number): void;

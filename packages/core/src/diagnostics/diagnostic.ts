@@ -7,6 +7,8 @@ export interface Diagnostic {
   /** What to do about it. */
   readonly hint?: string | undefined;
   readonly location?: Location | undefined;
+  /** For programs: `no-word` says that no word fits the request, and not that a limit stopped the search. */
+  readonly code?: 'no-word' | undefined;
   /** The places that named this file, innermost first, when it is a sub-model. */
   readonly trail?: readonly Location[] | undefined;
 }

@@ -32,13 +32,21 @@ export class OptionError extends InputError {
   override name = 'OptionError';
 }
 
-/** The error for a size that has no word, given the nearest smaller and larger sizes that have one. */
-export function noWordError(span: Span, size: number, nearest: readonly (number | undefined)[]): InputError {
+/**
+ * The error for a size that has no word, given the nearest smaller and larger sizes that have one. Its diagnostic
+ * has the code `no-word`.
+ */
+export function noWordError(
+  span: Span,
+  size: number | 'any',
+  nearest: readonly (number | undefined)[] = [],
+): InputError {
   const sizes = nearest.filter((found) => found !== undefined);
   const hint = [
     undefined,
     `The nearest size that has one is ${sizes[0]}.`,
     `The nearest sizes that have one are ${sizes.join(' and ')}.`,
   ][sizes.length];
-  return InputError.at(span, `the model has no word of size ${size}`, hint);
+  const message = `the model has no word of ${size === 'any' ? 'any size' : `size ${size}`}`;
+  return new InputError({ code: 'no-word', message, hint, location: locate(span) });
 }

@@ -1,6 +1,6 @@
 import type { Model, Weighting } from '../contract/model.js';
 import type { Context } from '../contract/sampler.js';
-import { InputError, OptionError } from '../diagnostics/errors.js';
+import { InputError, noWordError, OptionError } from '../diagnostics/errors.js';
 import { checkWhole } from '../run/check-whole.js';
 import { isClose, minimise, TOLERANCE } from './minimise.js';
 import { readTarget, type Target } from './read-target.js';
@@ -46,7 +46,7 @@ export function tune(model: Model, request: TuneOptions): Tuning {
   if (free.furthest(targets.map(() => 0)) === -Infinity) {
     // The model's own error names the nearest sizes that have a word.
     model.sampler(request).prepare(size);
-    throw new InputError(`the model has no word of size ${size}`);
+    throw noWordError(model.description.require('TYPE').head, size);
   }
   const ranges = targets.map((target, i) => checkedRange(free, target, i, size));
 

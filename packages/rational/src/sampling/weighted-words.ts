@@ -69,7 +69,7 @@ export class WeightedWords {
     const { span } = this.language;
     const paths = this.paths(automaton);
     return this.ignoresSize
-      ? anySizeSampler(paths, { noWord: () => InputError.at(span, 'the model has no word of any size') })
+      ? anySizeSampler(paths, { noWord: () => noWordError(span, 'any') })
       : automatonSampler(paths, {
           noWord: (size, nearest) => noWordError(span, size, nearest),
           progress: this.#context.progress,

@@ -81,8 +81,8 @@ export class Urn {
       if (constraint) (remainder = model.conditioned!(constraint, context)).prepare(this.#size);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      // Any refusal but that of `noWordError`, such as a limit, leaves the question open.
-      if (/\bno word of\b/.test(error.diagnostic.message)) return 'exhausted';
+      // Any other refusal, such as a limit, leaves the question open.
+      if (error.diagnostic.code === 'no-word') return 'exhausted';
       remainder = sampler;
     }
     if (remainder === sampler) {
