@@ -126,6 +126,11 @@ describe('unique', () => {
     expect(() => createRun(dna, { size: 3e9, unique: true })).toThrow('limit');
   });
 
+  test('only rejects, where a model names parts that it could not find again', () => {
+    const model = { ...loadList('TYPE = LIST WORDS = a b WEIGHTS = a 1e30', ['unfold']), annotates: true };
+    expect(() => createRun(model, { size: 1, count: 2, unique: true })).toThrow('only 1 of 2');
+  });
+
   test('trusts a large count as a bound', () => {
     const counted = { ...dna, count: (size: number) => 4n ** BigInt(size) };
     expect(() => createRun(counted, { size: 12, count: 2e7, unique: true })).toThrow('at most 16777216');

@@ -139,6 +139,28 @@ describe('a model under motifs', () => {
     );
   });
 
+  it('annotates a unique word that plain draws would not find', () => {
+    const rare: Example = {
+      moves: { PP: [3], PQ: [1], QP: [1], QQ: [2] },
+      emissions: { P: { x: [1e9], y: [1] }, Q: { x: [1e9], y: [4] } },
+    };
+    const model = load(rare);
+    const drawn = Array.from({ length: 1500 }, (_, seed) => {
+      const run = createRun(model, { size: 2, count: 2, seed, unique: true });
+      let path = '';
+      const chunks = run.draw(1, (start, end, state) => (path += state.repeat(end - start)));
+      const word = Array.from(chunks, (codes) =>
+        Array.from(codes, (code) => run.printed[code]).join(''),
+      ).join('');
+      expect(word).toBe(drawText(run, 1));
+      return path + word;
+    });
+    assertFollows(
+      drawn,
+      lawOf(rare, 2, /y/, (path, word) => path + word),
+    );
+  });
+
   it('marks a size with no word, also under motifs on motifs', () => {
     const model = constrain(constrain(load(PHASED), { avoid: ['yy'] }), { require: ['xxxx'] });
     const diagnostic = { code: 'no-word', message: expect.stringMatching(/size 3 .*"yy".*"xxxx"/) };

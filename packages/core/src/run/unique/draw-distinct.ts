@@ -1,8 +1,9 @@
 import type { Annotate, Codes } from '../../contract/sampler.js';
-import { InputError, OptionError } from '../../diagnostics/errors.js';
+import { InputError } from '../../diagnostics/errors.js';
 import { Random } from '../../random/random.js';
 import { grown } from './grown.js';
 import { MOST_SEQUENCES, MOST_SYMBOLS } from './limits.js';
+import { onlyWord } from './only-word.js';
 import { Urn, type UrnSetting } from './urn.js';
 import { WordSet } from './word-set.js';
 
@@ -52,13 +53,12 @@ export function drawDistinct(
   return (record, copy, annotate) => {
     const turn = copy * sizes.length + record;
     if (!annotate || !model.annotates) return [words.word(turn)];
-    if (streams[turn] < 0) {
-      throw new OptionError({
-        message: '--annotate and --unique cannot be combined when nearly every draw is a repeat',
-        hint: 'Ask for fewer sequences, or drop one of the two.',
-      });
-    }
-    return sampler.draw(sizes[record], new Random(seed, streams[turn], sizes[record]), annotate);
+    const size = sizes[record];
+    if (streams[turn] >= 0) return sampler.draw(size, new Random(seed, streams[turn], size), annotate);
+    // The word came without its parts, so they are drawn given the word. Urns count their streams up from 0.
+    const given = model.conditioned!(onlyWord(words.word(turn), model.symbols.length), context);
+    given.prepare(size);
+    return given.draw(size, new Random(seed, Number.MAX_SAFE_INTEGER - turn, size), annotate);
   };
 }
 

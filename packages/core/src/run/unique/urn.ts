@@ -37,6 +37,8 @@ export class Urn {
   readonly #size: number;
   readonly #words: WordSet;
   readonly #random: Random;
+  /** An unfolded word has no parts, and only conditioning on it can give them back. */
+  readonly #unfolds: boolean;
   #streams = 0;
   #method: () => Outcome = () => this.#fromSampler();
 
@@ -45,6 +47,8 @@ export class Urn {
     this.#size = size;
     this.#words = words;
     this.#random = new Random(setting.seed);
+    const { model, sampler } = setting;
+    this.#unfolds = Boolean(sampler.unfold && (model.conditioned || !model.annotates));
   }
 
   take(): Outcome {
@@ -57,9 +61,9 @@ export class Urn {
   /** Plain draws, for as long as repeats are rare. */
   #fromSampler(): Outcome {
     const { sampler, model } = this.#setting;
-    const hasBetter = sampler.unfold ?? model.conditioned;
+    const hasBetter = this.#unfolds || model.conditioned;
     if (this.#reject(sampler, hasBetter ? FEW_REPEATS : this.#patience(REJECTION_PATIENCE))) return 'added';
-    if (!sampler.unfold) return this.#fromRemainder();
+    if (!this.#unfolds) return this.#fromRemainder();
     const trie = new ChoiceTrie((choose) => sampler.unfold!(this.#size, choose));
     return (this.#method = () => this.#fromTrie(trie))();
   }
@@ -87,7 +91,7 @@ export class Urn {
     }
     if (remainder === sampler) {
       this.#method = () => (this.#reject(sampler, this.#patience(REJECTION_PATIENCE)) ? 'added' : 'stalled');
-      return model.conditioned || sampler.unfold ? this.#method() : 'stalled';
+      return model.conditioned || this.#unfolds ? this.#method() : 'stalled';
     }
     this.#method = () => (this.#reject(remainder, FEW_REPEATS) ? 'added' : this.#fromRemainder());
     return this.#reject(remainder, 1) ? 'added' : 'stalled';
