@@ -5,7 +5,6 @@
 export type { WeightedAutomaton } from './weighted-automaton.js';
 export { automatonSampler, type SamplerSettings } from './sampling/automaton-sampler.js';
 export { anySizeSampler } from './sampling/any-size-sampler.js';
-export { IntList } from './int-list.js';
 export { intersect } from './graph/intersect.js';
 export { countPaths, totalWeight } from './counting/totals.js';
 export { automatonWeighting } from './counting/automaton-weighting.js';

@@ -1,9 +1,10 @@
 import { InputError, OptionError } from '@genrgens/core';
+import { plural } from '@genrgens/core/internal';
 import { type AlphabetName, type InputFile } from '@genrgens/sequences';
 import { hasStrands } from './counting/coding.js';
 import { type Counted, countFiles } from './counting/count-files.js';
 import { type BuildOptions, type Settings, settle } from './options.js';
-import { deadEndWarning, letterWarnings, plural } from './warnings.js';
+import { deadEndWarning, letterWarnings } from './warnings.js';
 import { addPseudocount } from './writing/add-pseudocount.js';
 import { writeTable } from './writing/write-table.js';
 

@@ -1,4 +1,5 @@
 import type { Diagnostic } from '@genrgens/core';
+import { plural } from '@genrgens/core/internal';
 import type { InputFile } from '@genrgens/sequences';
 import { hasStrands, isSameKind } from './counting/coding.js';
 import type { Counted } from './counting/count-files.js';
@@ -9,10 +10,6 @@ const MOST_BASES_IN_PROTEINS = 0.6;
 /** Fewer letters than this say too little about their file's alphabet. */
 const FEWEST_TELLING = 20;
 const CHOOSE = 'If that is wrong, give --alphabet dna, rna, protein or text.';
-
-export function plural(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? '' : 's'}`;
-}
 
 /** What was skipped, rewritten or doubtful in the letters. `isGiven` is whether the user chose the alphabet. */
 export function* letterWarnings(

@@ -11,19 +11,15 @@ export { generate } from './run/generate.js';
 export { drawText, type Run } from './run/run.js';
 export { tune, type TunedFrequency, type TuneOptions, type Tuning } from './tuning/tune.js';
 
-// Making a run of one's own
-export { checkWhole } from './run/check-whole.js';
-export { recordIds } from './run/record-ids.js';
-
 // Errors and warnings
 export { type Diagnostic, formatDiagnostic, type Warn } from './diagnostics/diagnostic.js';
 export { InputError, noWordError, OptionError } from './diagnostics/errors.js';
 export { locate, type Location, type Source, type Span } from './diagnostics/source.js';
-export { cite, suggest } from './diagnostics/suggest.js';
+export { cite } from './diagnostics/suggest.js';
 
 // The plugin contract
 export type { Constraint, Fact, Model, ModelDefinition, Weighting } from './contract/model.js';
-export { type Options, type OptionSpec, type OptionValue, parseOption } from './contract/options.js';
+export type { Options, OptionSpec, OptionValue } from './contract/options.js';
 export type { ClauseSpec, LoadContext, ModelPlugin } from './contract/plugin.js';
 export {
   type Annotate,

@@ -1,4 +1,5 @@
-import { createRun, drawText, generate, loadModel, OptionError, recordIds, Registry } from '@genrgens/core';
+import { createRun, drawText, generate, loadModel, OptionError, Registry } from '@genrgens/core';
+import { recordIds } from '@genrgens/core/internal';
 import { assertFollows } from '@genrgens/core/testing';
 import { describe, expect, test } from 'vitest';
 import { dice } from './dice.js';

@@ -24,8 +24,3 @@ export const MOST_DRAWS_A_WORD = 100_000;
 
 /** The symbols in those draws. Each word is held in memory until it is kept. */
 export const MOST_SYMBOLS_A_WORD = 100_000_000;
-
-/** A limit as messages write it. */
-export function figure(limit: number): string {
-  return String(limit).replace(/\B(?=(\d{3})+$)/g, ',');
-}

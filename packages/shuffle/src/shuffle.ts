@@ -1,4 +1,5 @@
-import { checkWhole, cite, freshSeed, Random, recordIds, type Run, type Warn } from '@genrgens/core';
+import { cite, freshSeed, Random, type Run, type Warn } from '@genrgens/core';
+import { checkWhole, recordIds } from '@genrgens/core/internal';
 import { RecordCoder, type ShuffleRecord } from './record-coder.js';
 import { letterShuffler, wordShuffler } from './shuffler.js';
 

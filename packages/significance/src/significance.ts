@@ -1,13 +1,6 @@
 import { MotifCounter } from '@genrgens/automata';
-import {
-  checkWhole,
-  cite,
-  type Codes,
-  type Context,
-  freshSeed,
-  InputError,
-  OptionError,
-} from '@genrgens/core';
+import { cite, type Codes, type Context, freshSeed, InputError, OptionError } from '@genrgens/core';
+import { checkWhole } from '@genrgens/core/internal';
 import { modelRun, type NullModel, type ObservedRecord, resampledRun } from './null-run.js';
 import { Speller } from './speller.js';
 import { knownStretches } from './stretches.js';

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { OptionError } from '@genrgens/core';
-import { nearestName } from '@genrgens/core/syntax';
+import { nearestName } from '@genrgens/core/internal';
 import type { Command } from 'commander';
 
 const ROOT_FLAGS = ['-h', '--help', '-V', '--version', 'help'];

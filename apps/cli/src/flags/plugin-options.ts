@@ -1,11 +1,5 @@
-import {
-  defaultRegistry,
-  InputError,
-  type Options,
-  type OptionSpec,
-  type OptionValue,
-  parseOption,
-} from '@genrgens/core';
+import { defaultRegistry, InputError, type Options, type OptionSpec, type OptionValue } from '@genrgens/core';
+import { parseOption } from '@genrgens/core/internal';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 
 const PLACEHOLDERS = { switch: 'T|F', number: 'X', text: 'TEXT' };

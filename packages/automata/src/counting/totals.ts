@@ -1,3 +1,4 @@
+import { formatDecimal, parseDecimal, toWholeNumbers } from '@genrgens/core/internal';
 import { trim } from '../graph/trim.js';
 import type { WeightedAutomaton } from '../weighted-automaton.js';
 import { sumPaths } from './sum-paths.js';
@@ -30,40 +31,19 @@ export function totalWeight(automaton: WeightedAutomaton, size: number): string 
     trimmed.arcWeight,
     trimmed.initial,
     trimmed.final,
-  ].map(toWholeNumbers);
+  ].map((values) => toWholeNumbers(Array.from(values, (value) => parseDecimal(value.toExponential()))));
   const classWeights = trimmed.classes.map((codes) =>
     codes.length > 0
       ? codes.reduce((sum, code) => sum + symbols.wholes[code], 0n)
-      : 10n ** BigInt(symbols.places),
+      : 10n ** BigInt(-symbols.exponent),
   );
   const weights = {
     initial: initial.wholes,
     final: final.wholes,
     arcs: arcs.wholes.map((weight, arc) => weight * classWeights[trimmed.arcClass[arc]]),
   };
-  const total = sumPaths(trimmed, weights, size);
-  return formatDecimal(total, size * (symbols.places + arcs.places) + initial.places + final.places);
-}
-
-/** The values times 10^`places`, for the fewest places that make them all whole. */
-function toWholeNumbers(values: ArrayLike<number>): { wholes: bigint[]; places: number } {
-  const decimals = Array.from(values, (value) => {
-    const [mantissa, exponent] = value.toExponential().split('e');
-    const digits = mantissa.replace('.', '');
-    return { digits, places: digits.length - 1 - Number(exponent) };
+  return formatDecimal({
+    digits: sumPaths(trimmed, weights, size),
+    exponent: size * (symbols.exponent + arcs.exponent) + initial.exponent + final.exponent,
   });
-  const places = decimals.reduce((most, decimal) => Math.max(most, decimal.places), 0);
-  return {
-    wholes: decimals.map((decimal) => BigInt(decimal.digits + '0'.repeat(places - decimal.places))),
-    places,
-  };
-}
-
-function formatDecimal(whole: bigint, places: number): string {
-  if (whole === 0n) return '0';
-  const digits = whole.toString().padStart(places + 1, '0');
-  const point = digits.length - places;
-  let end = digits.length;
-  while (end > point && digits[end - 1] === '0') end--;
-  return end > point ? `${digits.slice(0, point)}.${digits.slice(point, end)}` : digits.slice(0, point);
 }

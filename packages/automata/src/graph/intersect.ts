@@ -1,5 +1,5 @@
 import { type Constraint, InputError } from '@genrgens/core';
-import { IntList } from '../int-list.js';
+import { IntList } from '../internal/int-list.js';
 import { MOST_PRODUCT_ARCS, MOST_PRODUCT_STATES } from '../limits.js';
 import { isMute, type WeightedAutomaton } from '../weighted-automaton.js';
 import { trim } from './trim.js';

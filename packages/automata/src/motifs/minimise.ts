@@ -1,4 +1,5 @@
 import type { Constraint } from '@genrgens/core';
+import { Partition } from '../internal/partition.js';
 
 /**
  * The smallest constraint with the same words, by Hopcroft's algorithm (1971), or nothing if it has no word.
@@ -19,12 +20,12 @@ export function minimise({ next, accepting }: Constraint, width: number): Constr
     }
   }
 
-  const partition = new Partition(states);
-  for (let state = 0; state < dead; state++) if (accepting[state]) partition.mark(state);
-  partition.split();
-  // A new block is always the smaller part of an old one, so it is enough to split by each new block.
+  const accepts = new Uint8Array(states);
+  accepts.set(accepting);
+  const partition = new Partition(accepts);
+  // One of the first two blocks is enough to split by, and then each new block: the smaller part of an old one.
   for (let block = 1; block < partition.count; block++) {
-    const members = partition.members(block);
+    const members = partition.members.slice(partition.start[block], partition.end[block]);
     for (let column = 0; column < width; column++) {
       for (const member of members) {
         for (
@@ -39,7 +40,7 @@ export function minimise({ next, accepting }: Constraint, width: number): Constr
     }
   }
 
-  const { blockOf } = partition;
+  const blockOf = partition.partOf;
   if (blockOf[0] === blockOf[dead]) return undefined;
   const indices = new Map([
     [blockOf[dead], -1],
@@ -55,53 +56,4 @@ export function minimise({ next, accepting }: Constraint, width: number): Constr
     }
   }
   return { next: Int32Array.from(table), accepting: Uint8Array.from(kept, (state) => accepting[state]) };
-}
-
-/** Blocks of states, each a stretch of `#order` with its marked states at the front. */
-class Partition {
-  readonly blockOf: Int32Array;
-  readonly #order: Int32Array;
-  readonly #placeOf: Int32Array;
-  readonly #blocks: { start: number; end: number; marked: number }[];
-  #touched: number[] = [];
-
-  constructor(states: number) {
-    this.blockOf = new Int32Array(states);
-    this.#order = this.blockOf.map((_, state) => state);
-    this.#placeOf = this.#order.slice();
-    this.#blocks = [{ start: 0, end: states, marked: 0 }];
-  }
-
-  get count(): number {
-    return this.#blocks.length;
-  }
-
-  members(block: number): Int32Array {
-    return this.#order.slice(this.#blocks[block].start, this.#blocks[block].end);
-  }
-
-  /** A state is marked at most once between splits. */
-  mark(state: number): void {
-    const block = this.#blocks[this.blockOf[state]];
-    if (block.marked === 0) this.#touched.push(this.blockOf[state]);
-    const front = block.start + block.marked++;
-    const other = this.#order[front];
-    this.#order[(this.#placeOf[other] = this.#placeOf[state])] = other;
-    this.#order[(this.#placeOf[state] = front)] = state;
-  }
-
-  split(): void {
-    for (const index of this.#touched) {
-      const block = this.#blocks[index];
-      const { start, end } = block;
-      const middle = start + block.marked;
-      block.marked = 0;
-      if (middle === end) continue;
-      const [from, to] =
-        middle - start <= end - middle ? [start, (block.start = middle)] : [(block.end = middle), end];
-      for (let place = from; place < to; place++) this.blockOf[this.#order[place]] = this.#blocks.length;
-      this.#blocks.push({ start: from, end: to, marked: 0 });
-    }
-    this.#touched = [];
-  }
 }

@@ -1,5 +1,5 @@
 import { type Constraint, InputError } from '@genrgens/core';
-import { IntList } from '../int-list.js';
+import { IntList } from '../internal/int-list.js';
 import { MOST_MOTIF_STATES, MOST_MOTIF_TRANSITIONS } from '../limits.js';
 import { Matcher } from './matcher.js';
 import { minimise } from './minimise.js';

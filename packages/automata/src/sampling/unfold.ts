@@ -1,6 +1,6 @@
 import { type Choose, type Codes, createCodes } from '@genrgens/core';
 import { type Graph, SOURCE } from '../graph/graph.js';
-import { IntList } from '../int-list.js';
+import { IntList } from '../internal/int-list.js';
 import { type Layer, weightAt } from '../tables/layer.js';
 import { isMute } from '../weighted-automaton.js';
 import { logarithm, ONE, over, plus, times, wide, type Wide, ZERO } from '../wide.js';

@@ -1,15 +1,10 @@
+import { grown } from '@genrgens/core/internal';
 import { mostWords, tooManyWords } from '../limits.js';
 
 const FIRST_CAPACITY = 1 << 10;
 
 /** The base of the hash Σ code · BASE^(letters after it) mod 2^32, which can roll along a sequence. */
 export const BASE = 0x9e3779b1 | 0;
-
-function doubled<Values extends Uint8Array | Int32Array | Float64Array>(values: Values): Values {
-  const larger = new (values.constructor as new (length: number) => Values)(2 * values.length);
-  larger.set(values);
-  return larger;
-}
 
 /** A hash table of words of one length, numbered as they come, with a count for each phase. */
 export class WordSet {
@@ -60,9 +55,9 @@ export class WordSet {
   }
 
   #grow(): void {
-    this.codes = doubled(this.codes);
-    this.counts = doubled(this.counts);
-    this.ends = doubled(this.ends);
+    this.codes = grown(this.codes, 2 * this.codes.length);
+    this.counts = grown(this.counts, 2 * this.counts.length);
+    this.ends = grown(this.ends, 2 * this.ends.length);
     const old = this.#slots;
     const slots = (this.#slots = new Int32Array(2 * old.length));
     for (let from = 0; from < old.length; from += 2) {

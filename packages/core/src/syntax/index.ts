@@ -4,4 +4,4 @@
  */
 export { type Language, parseSpan, type SpanOf } from './parse-span.js';
 export { splitSymbols } from '../description/symbols.js';
-export { cite, nearestName } from '../diagnostics/suggest.js';
+export { cite } from '../diagnostics/suggest.js';

@@ -1,9 +1,10 @@
 import type { Context } from '@genrgens/core';
+import { formatDecimal } from '@genrgens/core/internal';
 import type { GrammarFile } from '../reading/read-grammar.js';
 import { isOutOfRange, type NormalForm } from '../structure/normal-form.js';
 import { WeightTable } from '../tables/weight-table.js';
-import { formatDecimal, roundWide } from './decimal.js';
 import { exactTotal } from './exact-total.js';
+import { roundWide } from './round-wide.js';
 import { wholeWeights } from './whole-weights.js';
 
 const SIGNIFICANT_DIGITS = 12;

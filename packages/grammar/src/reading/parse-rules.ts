@@ -1,5 +1,5 @@
-import { InputError, type Spacing, type Span } from '@genrgens/core';
-import { cite, parseSpan, type SpanOf, splitSymbols } from '@genrgens/core/syntax';
+import { cite, InputError, type Spacing, type Span } from '@genrgens/core';
+import { parseSpan, type SpanOf, splitSymbols } from '@genrgens/core/syntax';
 import { type ParserRuleContext, type TerminalNode, Token } from 'antlr4ng';
 import { RulesLexer } from '../generated/RulesLexer.js';
 import { RulesParser } from '../generated/RulesParser.js';

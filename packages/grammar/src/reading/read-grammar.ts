@@ -1,4 +1,5 @@
 import {
+  cite,
   type Description,
   InputError,
   readWeights,
@@ -9,7 +10,7 @@ import {
   type Warn,
   type Weight,
 } from '@genrgens/core';
-import { cite, nearestName } from '@genrgens/core/syntax';
+import { nearestName } from '@genrgens/core/internal';
 import { findCycle } from '../structure/find-cycle.js';
 import { type Grammar, isTerminal } from '../structure/grammar.js';
 import { trim } from '../structure/trim.js';

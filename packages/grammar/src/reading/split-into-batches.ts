@@ -1,4 +1,5 @@
 import { InputError, type Spacing, type Span } from '@genrgens/core';
+import { figure } from '@genrgens/core/internal';
 import { MOST_TOKENS } from '../limits.js';
 
 const BATCH_TOKENS = 2000;
@@ -22,7 +23,7 @@ export function splitIntoBatches(clause: Span, spacing: Spacing): Span[] {
     if (token[0] !== ';' && ++tokens > MOST_TOKENS) {
       throw InputError.at(
         { source, start: at, end: at + token.length },
-        `the rules are past the limit of ${MOST_TOKENS.toLocaleString('en')} symbols`,
+        `the rules are past the limit of ${figure(MOST_TOKENS)} symbols`,
         'Give a name to the parts that many rules share.',
       );
     }

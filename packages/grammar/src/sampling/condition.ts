@@ -1,4 +1,5 @@
 import { type Constraint, InputError } from '@genrgens/core';
+import { figure } from '@genrgens/core/internal';
 import { LARGEST_PRODUCT } from '../limits.js';
 import type { Grammar } from '../structure/grammar.js';
 import { intersect } from '../structure/intersect.js';
@@ -13,7 +14,7 @@ export function condition(grammar: Grammar, { next, accepting }: Constraint): Gr
   );
   if (product) return product;
   throw new InputError({
-    message: `with these motifs the grammar grows past the limit of ${LARGEST_PRODUCT.toLocaleString('en')} rules`,
+    message: `with these motifs the grammar grows past the limit of ${figure(LARGEST_PRODUCT)} rules`,
     hint: `It grows with the cube of the number of the motifs' states, here ${accepting.length}. Use fewer or shorter motifs.`,
   });
 }

@@ -8,7 +8,7 @@ const LOW = 1 / HIGH;
 /**
  * A number ≥ 0 with the precision of a double and no bound on its magnitude: `mantissa · 2^(480 · exponent)`.
  * Once normalised, the mantissa is 0 or lies in [2^-240, 2^240), so that a double holds any sum of products of two.
- * Scaling is by powers of two, and so exact.
+ * Scaling is by powers of two, and so exact. It changes in place, so that filling a table makes no object.
  */
 export class Wide {
   mantissa = 0;

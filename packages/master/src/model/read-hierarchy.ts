@@ -1,4 +1,5 @@
 import {
+  cite,
   type Description,
   InputError,
   type LoadContext,
@@ -7,7 +8,7 @@ import {
   Scanner,
   type Span,
 } from '@genrgens/core';
-import { cite, nearestName } from '@genrgens/core/syntax';
+import { nearestName } from '@genrgens/core/internal';
 import { type Entry, parseWhere } from '../syntax/parse-where.js';
 import { DROPPED, EXPANDED, type Hierarchy, type Recoding, type Rule } from './hierarchy.js';
 

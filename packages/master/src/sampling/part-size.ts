@@ -1,5 +1,4 @@
-import { InputError } from '@genrgens/core';
-import { cite } from '@genrgens/core/syntax';
+import { cite, InputError } from '@genrgens/core';
 import { LONGEST_SEQUENCE } from '../limits.js';
 import type { Rule } from '../model/hierarchy.js';
 import { inSubModel } from './in-sub-model.js';

@@ -1,5 +1,6 @@
-import { InputError, type Span } from '@genrgens/core';
-import { cite, nearestName, type SpanOf } from '@genrgens/core/syntax';
+import { cite, InputError, type Span } from '@genrgens/core';
+import { nearestName } from '@genrgens/core/internal';
+import type { SpanOf } from '@genrgens/core/syntax';
 import type { Token } from 'antlr4ng';
 import {
   type OperandContext,

@@ -1,5 +1,5 @@
-import { type Clause, InputError, Scanner, type Span } from '@genrgens/core';
-import { cite, parseSpan, type SpanOf } from '@genrgens/core/syntax';
+import { cite, type Clause, InputError, Scanner, type Span } from '@genrgens/core';
+import { parseSpan, type SpanOf } from '@genrgens/core/syntax';
 import { Token, type WritableToken } from 'antlr4ng';
 import { WhereLexer } from '../generated/WhereLexer.js';
 import { type EntryContext, WhereParser } from '../generated/WhereParser.js';

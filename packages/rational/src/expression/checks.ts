@@ -1,14 +1,8 @@
 import { InputError, type Span } from '@genrgens/core';
+import { figure } from '@genrgens/core/internal';
 import type { SpanOf } from '@genrgens/core/syntax';
 import type { Token } from 'antlr4ng';
-import {
-  DEEPEST_NESTING,
-  figure,
-  LONGEST_EXPRESSION,
-  MOST_POSITIONS,
-  MOST_REPEATS,
-  MOST_TOKENS,
-} from '../limits.js';
+import { DEEPEST_NESTING, LONGEST_EXPRESSION, MOST_POSITIONS, MOST_REPEATS, MOST_TOKENS } from '../limits.js';
 import { type Expression, repeat } from './expression.js';
 
 const SPLIT_IT = 'Split it into the parts of a MASTER model.';

@@ -1,5 +1,13 @@
-import { type Description, InputError, locate, type Span, type Vocabulary, type Warn } from '@genrgens/core';
-import { cite, parseSpan, splitSymbols } from '@genrgens/core/syntax';
+import {
+  cite,
+  type Description,
+  InputError,
+  locate,
+  type Span,
+  type Vocabulary,
+  type Warn,
+} from '@genrgens/core';
+import { parseSpan, splitSymbols } from '@genrgens/core/syntax';
 import { Token } from 'antlr4ng';
 import { RationalLexer } from '../generated/RationalLexer.js';
 import { type FactorContext, RationalParser, type UnionContext } from '../generated/RationalParser.js';

@@ -1,4 +1,4 @@
-import { IntList } from '@genrgens/automata';
+import { IntList } from '@genrgens/automata/internal';
 
 /**
  * An automaton with no weights and no empty arcs. Its arcs read atoms: sets of symbols that the expression

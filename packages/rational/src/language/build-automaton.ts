@@ -1,4 +1,4 @@
-import { IntList } from '@genrgens/automata';
+import { IntList } from '@genrgens/automata/internal';
 import type { Expression } from '../expression/expression.js';
 import { MOST_ARCS } from '../limits.js';
 import type { Atoms } from './atoms.js';

@@ -1,5 +1,5 @@
 import type { Fact } from '@genrgens/core';
-import { figure } from '../limits.js';
+import { figure } from '@genrgens/core/internal';
 import type { Language } from './language.js';
 
 const LISTED_SIZES = 6;

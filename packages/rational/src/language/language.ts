@@ -1,6 +1,7 @@
 import { InputError, type Span } from '@genrgens/core';
+import { figure } from '@genrgens/core/internal';
 import type { Expression } from '../expression/expression.js';
-import { figure, MOST_ARCS } from '../limits.js';
+import { MOST_ARCS } from '../limits.js';
 import { type Atoms, findAtoms } from './atoms.js';
 import type { Automaton } from './automaton.js';
 import { compile } from './compile.js';

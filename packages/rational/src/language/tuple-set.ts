@@ -1,4 +1,4 @@
-import { IntList } from '@genrgens/automata';
+import { IntList } from '@genrgens/automata/internal';
 
 /** Numbers tuples of integers in the order in which they are first seen: a hash table with linear probing. */
 export class TupleSet {

@@ -1,4 +1,4 @@
-import { IntList } from '@genrgens/automata';
+import { IntList } from '@genrgens/automata/internal';
 import { MOST_ARCS } from '../limits.js';
 import { arcKey, type Automaton, AutomatonWriter, distinct } from './automaton.js';
 

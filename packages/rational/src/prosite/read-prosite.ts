@@ -1,5 +1,5 @@
-import { InputError, type Span } from '@genrgens/core';
-import { cite, parseSpan } from '@genrgens/core/syntax';
+import { cite, InputError, type Span } from '@genrgens/core';
+import { parseSpan } from '@genrgens/core/syntax';
 import { type TerminalNode, Token } from 'antlr4ng';
 import { checkedRepeat, checkedSize, checkedText, checkTokens } from '../expression/checks.js';
 import { anyOf, type Expression, repeat, sequence } from '../expression/expression.js';

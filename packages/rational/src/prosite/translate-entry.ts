@@ -1,5 +1,5 @@
-import { InputError, locate, OptionError, type Options, type Source, type Span } from '@genrgens/core';
-import { cite, nearestName } from '@genrgens/core/syntax';
+import { cite, InputError, locate, OptionError, type Options, type Source, type Span } from '@genrgens/core';
+import { nearestName } from '@genrgens/core/internal';
 import { PATTERN_HEADING } from './prosite-description.js';
 import { readProsite } from './read-prosite.js';
 

@@ -1,4 +1,5 @@
-import { IntList, type WeightedAutomaton } from '@genrgens/automata';
+import type { WeightedAutomaton } from '@genrgens/automata';
+import { IntList } from '@genrgens/automata/internal';
 import type { Atoms } from '../language/atoms.js';
 import type { Automaton } from '../language/automaton.js';
 import { TupleSet } from '../language/tuple-set.js';

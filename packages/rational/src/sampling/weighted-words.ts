@@ -1,8 +1,9 @@
 import { anySizeSampler, automatonSampler, intersect, type WeightedAutomaton } from '@genrgens/automata';
 import { type Constraint, type Context, InputError, noWordError, type Sampler } from '@genrgens/core';
+import { figure } from '@genrgens/core/internal';
 import type { Automaton } from '../language/automaton.js';
 import type { Language } from '../language/language.js';
-import { figure, MOST_STATES } from '../limits.js';
+import { MOST_STATES } from '../limits.js';
 import { pad } from './pad.js';
 import { weigh } from './weigh.js';
 

@@ -1,6 +1,7 @@
 import { type Choose, type Codes, InputError, type Random, type Sampler } from '@genrgens/core';
+import { figure } from '@genrgens/core/internal';
 import type { Automaton } from '../language/automaton.js';
-import { figure, MOST_DRAWS_A_WORD, MOST_STATES, MOST_SYMBOLS_A_WORD } from '../limits.js';
+import { MOST_DRAWS_A_WORD, MOST_STATES, MOST_SYMBOLS_A_WORD } from '../limits.js';
 import { Rejection } from './rejection.js';
 import type { WeightedWords } from './weighted-words.js';
 

@@ -1,6 +1,6 @@
 import type { Choose, Codes } from '../../contract/sampler.js';
+import { grown } from '../../internal/grown.js';
 import type { Random } from '../../random/random.js';
-import { grown } from './grown.js';
 import { MOST_CHOICES } from './limits.js';
 
 /** log(e^a + e^b) */

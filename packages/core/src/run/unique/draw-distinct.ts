@@ -1,7 +1,7 @@
 import type { Annotate, Codes } from '../../contract/sampler.js';
 import { InputError } from '../../diagnostics/errors.js';
+import { grown } from '../../internal/grown.js';
 import { Random } from '../../random/random.js';
-import { grown } from './grown.js';
 import { MOST_SEQUENCES, MOST_SYMBOLS } from './limits.js';
 import { onlyWord } from './only-word.js';
 import { Urn, type UrnSetting } from './urn.js';

@@ -1,7 +1,7 @@
 import type { Model } from '../../contract/model.js';
 import { type Codes, createCodes } from '../../contract/sampler.js';
 import { InputError } from '../../diagnostics/errors.js';
-import { grown } from './grown.js';
+import { grown } from '../../internal/grown.js';
 import { MOST_SYMBOLS } from './limits.js';
 
 const BASE = 0x2c9277b5;

@@ -1,3 +1,5 @@
+import { grown } from '@genrgens/core/internal';
+
 /** A list of 32-bit integers that grows. */
 export class IntList {
   length = 0;
@@ -6,11 +8,7 @@ export class IntList {
 
   /** Adds an item at the end. */
   push(item: number): void {
-    if (this.length === this.items.length) {
-      const grown = new Int32Array(2 * this.length);
-      grown.set(this.items);
-      this.items = grown;
-    }
+    if (this.length === this.items.length) this.items = grown(this.items, this.length + 1);
     this.items[this.length++] = item;
   }
 

@@ -1,4 +1,4 @@
-import type { Codes } from '../../contract/sampler.js';
+import type { Codes } from '../contract/sampler.js';
 
 /** `array` if it holds `length` items, or else a longer copy. */
 export function grown<Items extends Codes | Int32Array | Float64Array>(array: Items, length: number): Items {

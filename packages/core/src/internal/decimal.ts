@@ -1,13 +1,9 @@
-import { STEP_BITS, type Wide } from '../tables/wide.js';
-
 /** `digits · 10^exponent` */
 export interface Decimal {
   readonly digits: bigint;
   readonly exponent: number;
 }
 
-/** Rounding in the steps of a conversion stays far below the last digit shown. */
-const WORKING_DIGITS = 40;
 /** A number with more zeros than this after its point is written with an exponent. */
 const MOST_ZEROS = 6;
 
@@ -19,22 +15,10 @@ export function parseDecimal(literal: string): Decimal {
   return { digits, exponent: digits === 0n ? 0 : Number(power) - fraction.length };
 }
 
-export function roundWide({ mantissa, exponent }: Wide, significantDigits: number): Decimal {
-  const times = (a: Decimal, b: Decimal): Decimal =>
-    round({ digits: a.digits * b.digits, exponent: a.exponent + b.exponent }, WORKING_DIGITS);
-  let product = parseDecimal(mantissa.toExponential(WORKING_DIGITS));
-  let factor: Decimal = exponent < 0 ? { digits: 5n, exponent: -1 } : { digits: 2n, exponent: 0 };
-  for (let power = Math.abs(exponent) * STEP_BITS; power > 0; power = Math.floor(power / 2)) {
-    if (power % 2 === 1) product = times(product, factor);
-    factor = times(factor, factor);
-  }
-  return round(product, significantDigits);
-}
-
-function round({ digits, exponent }: Decimal, significantDigits: number): Decimal {
-  const surplus = Math.max(0, String(digits).length - significantDigits);
-  const unit = 10n ** BigInt(surplus);
-  return { digits: (digits + unit / 2n) / unit, exponent: exponent + surplus };
+/** The `values` as whole multiples of 10^`exponent`, for the highest exponent up to 0 that allows it. */
+export function toWholeNumbers(values: readonly Decimal[]): { wholes: bigint[]; exponent: number } {
+  const exponent = values.reduce((least, value) => Math.min(least, value.exponent), 0);
+  return { wholes: values.map((value) => value.digits * 10n ** BigInt(value.exponent - exponent)), exponent };
 }
 
 /** Zeros are never written in place of digits that were rounded off. */
