@@ -46,13 +46,25 @@ test.each([
   ['0.1', 3, '0.001', '0.001'],
   ['2.50', 2, '6.25', '6.25'],
   ['2e-200', 10, '1.024e-1997', '1.024e-1997'],
-  ['1e30', 2, '1e+60', `1${'0'.repeat(60)}`],
+  ['1e30', 2, `1${'0'.repeat(60)}`, `1${'0'.repeat(60)}`],
+  ['1e30', 20, '1e+600', `1${'0'.repeat(600)}`],
   ['1e-300', 1000, '1e-300000', '1e-300000'],
-  ['3', 50, '7.17897987692e+23', '717897987691852588770249'],
-  ['1.0000000000000000001', 2, '1', '1.00000000000000000020000000000000000001'],
-])('%s to the power %i', (weight, size, rounded, whole) => {
+  ['3', 628, `${3n ** 628n}`, `${3n ** 628n}`],
+  ['3', 1000, '1.32207081948e+477', `${3n ** 1000n}`],
+  [
+    '1.0000000000000000001',
+    2,
+    '1.00000000000000000020000000000000000001',
+    '1.00000000000000000020000000000000000001',
+  ],
+])('%s to the power %i', (weight, size, byDefault, whole) => {
   const model = letters('S -> aS | ε', `WEIGHTS = a ${weight}`);
-  expect([model.totalWeight!(size), model.totalWeight!(size, exact)]).toEqual([rounded, whole]);
+  expect([model.totalWeight!(size), model.totalWeight!(size, exact)]).toEqual([byDefault, whole]);
+});
+
+test('without weights, the total weight is the count', () => {
+  const model = letters(MOTZKIN);
+  expect(model.totalWeight!(300)).toBe(`${model.count!(300)}`);
 });
 
 test('a count past the limit is refused', () => {
