@@ -1,10 +1,10 @@
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, rmSync, truncateSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { decodeText, InputError, Random } from '@genrgens/core';
 import { decodeStream, textFormatOf } from '@genrgens/core/decoding';
-import { openFile } from '@genrgens/core/node';
+import { loadModelFile, openFile, readWholeFile } from '@genrgens/core/node';
 import { afterAll, describe, expect, test } from 'vitest';
 
 const folder = mkdtempSync(join(tmpdir(), 'genrgens-decoding-'));
@@ -180,6 +180,15 @@ test('damaged bytes give the same text or error by either inflater', async () =>
     bytes[random.below(bytes.length)] = random.below(256);
     expect(await outcome(WAYS['from disk'], bytes)).toBe(await outcome(WAYS['in sevens'], bytes));
   }
+});
+
+test('a description file past the limit is refused from its size and its start', async () => {
+  const path = join(folder, 'genome.fa');
+  writeFileSync(path, `>chr1\n${'ACGT\n'.repeat(20_000)}`);
+  expect((await readWholeFile(path)).content).toHaveLength(100_006);
+  truncateSync(path, 3e9);
+  expect(() => loadModelFile(path)).toThrow(/FASTA.*limit of 500 MB/);
+  await expect(readWholeFile(folder)).rejects.toThrow('it is a folder');
 });
 
 test('a missing file and a folder are named', async () => {

@@ -1,25 +1,11 @@
-import { InputError } from '../diagnostics/errors.js';
-import { binaryFormatOf } from './binary-formats.js';
 import { concatenate } from './chunks.js';
 import { detectEncoding, HEAD_BYTES } from './detect-encoding.js';
 import { decodeEightBit, decodeMixedLines, utf16Decoder } from './encodings.js';
 import { gunzip, isGzip, MOST_GZIP_LAYERS } from './gzip.js';
-import { textFormatOf } from './text-formats.js';
+import { MOST_BYTES, tooLarge } from './too-large.js';
 
-/** The limit on a file that is read whole. A JavaScript string ends at 536 million characters. */
-const MOST_BYTES = 500e6;
 /** Larger content is measured before it is kept, so that one past the limit takes no more memory than this. */
 const KEPT_UNMEASURED = 100e6;
-
-/** What is this large is seldom a model, so the error says what it is instead, if it can. */
-function tooLarge(head: Uint8Array, name: string): InputError {
-  const format = textFormatOf(new TextDecoder().decode(head));
-  const kind = binaryFormatOf(head)?.kind ?? (format?.name === 'description' ? undefined : format?.kind);
-  return new InputError({
-    message: `${name}: this is ${kind ? `${kind}, ` : ''}past the limit of ${MOST_BYTES / 1e6} MB on a description file`,
-    hint: 'If it holds sequences, train a model on them with genrgens buildmarkov.',
-  });
-}
 
 function inflate(bytes: Uint8Array, name: string): Uint8Array {
   const kept: Uint8Array[] = [];
