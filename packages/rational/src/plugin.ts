@@ -1,5 +1,6 @@
 import { type Description, InputError, type ModelPlugin, readWeights, type Warn } from '@genrgens/core';
 import { readRational, type Reading } from './expression/read-rational.js';
+import { asWritten } from './prosite/prosite-description.js';
 import { readProsite } from './prosite/read-prosite.js';
 import { translateEntry } from './prosite/translate-entry.js';
 import { rationalModel } from './rational-model.js';
@@ -40,7 +41,7 @@ function readExpression(description: Description, warn: Warn): Reading {
   if (description.keyword('LANGUAGE', ['RATIONAL', 'PROSITE']) === 'PROSITE') {
     const alphabet = description.keyword('ALPHABET', ['STANDARD', 'EXTENDED'], 'EXTENDED');
     return {
-      ...readProsite(description.require('EXPRESSION'), alphabet),
+      ...readProsite(asWritten(description.require('EXPRESSION')), alphabet),
       spacing: description.spacing('LETTERS'),
     };
   }

@@ -60,6 +60,14 @@ describe('prositeDescription', () => {
     expect(loadModel(prositeDescription('x\u00a0-{P}.')).count!(2)).toBe(380n);
   });
 
+  test('later errors point into the pattern, or into the file that holds it', () => {
+    const text = prositeDescription(' C-x-C');
+    expect(() => generate(text, { name: '--prosite', size: 2 })).toThrow(
+      /^--prosite:1:2: .*no word.*\n.* C-x-C\n/,
+    );
+    expect(() => generate(text, { name: 'saved.ggd', size: 2 })).toThrow('saved.ggd:2:2: ');
+  });
+
   test.each([
     ['C-x(5,2)', 4],
     ['C ALIASES = C = D', 11],
