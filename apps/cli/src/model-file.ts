@@ -1,6 +1,5 @@
-import { readFileSync } from 'node:fs';
 import { type Context, loadModel, type Model, OptionError, type Options } from '@genrgens/core';
-import { fileError, fileLoader } from '@genrgens/core/node';
+import { fileLoader, readWholeFile } from '@genrgens/core/node';
 import { prositeDescription } from '@genrgens/rational';
 import type { Command } from 'commander';
 import { addPluginOptions, pluginOptions } from './flags/plugin-options.js';
@@ -23,19 +22,6 @@ export function addModelArgument(command: Command): Command {
     .argument('[FILE]', 'a description file or a PROSITE entry, or - for standard input')
     .option('--prosite <PATTERN>', 'a PROSITE pattern in place of FILE, over the 20 standard amino acids');
   return addPluginOptions(command);
-}
-
-/** The bytes of a file, or of standard input for `-`. */
-export async function readWholeFile(path: string): Promise<{ name: string; content: Uint8Array }> {
-  const name = path === '-' ? 'standard input' : path;
-  try {
-    return {
-      name,
-      content: path === '-' ? Buffer.concat(await process.stdin.toArray()) : readFileSync(path),
-    };
-  } catch (error) {
-    throw fileError(error, 'read', name);
-  }
 }
 
 export async function readModelFile(path: string | undefined, flags: ModelFlags): Promise<ModelFile> {

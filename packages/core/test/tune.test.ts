@@ -95,7 +95,7 @@ describe('refusals', () => {
 
   test('an unknown symbol, a size with no word and a type with no weights are named', () => {
     expect(attempt(DNA, 3, 'G+U=0.5')).toThrow('no symbol "U"');
-    expect(attempt(DNA, 4, 'A=0.5')).toThrow('no word of size 4');
+    expect(attempt(DNA, 4, 'A=0.5')).toThrow('size 4 is not in the list');
     const model = loadModel('TYPE = DICE FACES = a b', { registry: new Registry([dice]) });
     expect(() => tune(model, { size: 3, targets: ['a=0.5'] })).toThrow('DICE model has no weights');
   });

@@ -53,7 +53,8 @@ function wordList(capabilities: readonly Capability[]): ModelPlugin {
             const sized = words.filter(
               (word) => word.length === size && word.every((code) => weights[code] > 0),
             );
-            if (sized.length === 0) throw new InputError({ code: 'no-word', message: 'the list has none' });
+            if (sized.length === 0)
+              throw new InputError({ code: 'no-word', message: `size ${size} is not in the list` });
             tables.set(size, { words: sized, shares: weigh(sized, weights).shares });
           },
           draw: (size, random) => [tables.get(size)!.words[random.pick(tables.get(size)!.shares)]],

@@ -1,8 +1,9 @@
 import { OptionError } from '@genrgens/core';
+import { readWholeFile } from '@genrgens/core/node';
 import { fromMeme, toMeme } from '@genrgens/markov';
 import { type Command, Option } from 'commander';
 import { examples } from '../flags/help.js';
-import { openModel, readWholeFile } from '../model-file.js';
+import { openModel } from '../model-file.js';
 import { checkOutputPath } from '../output/pending-file.js';
 import { printResult } from '../output/with-output.js';
 import { reporter } from '../reporter.js';

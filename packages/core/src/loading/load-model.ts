@@ -18,12 +18,14 @@ export interface FoundFile {
   readonly name: string;
   /** The same for every path that leads to this file. The default is `name`. */
   readonly id?: string;
+  /** Its text, or its bytes. */
   read(): string | Uint8Array;
 }
 
 /** The files that `path` may mean when the file `from` names it, best first. */
 export type FileLoader = (path: string, from: string) => readonly FoundFile[];
 
+/** How to read a description file. */
 export interface LoadOptions {
   /** The file's name in errors. */
   readonly name?: string | undefined;

@@ -4,4 +4,3 @@
  */
 export { type Language, parseSpan, type SpanOf } from './parse-span.js';
 export { splitSymbols } from '../description/symbols.js';
-export { cite } from '../diagnostics/suggest.js';

@@ -1,5 +1,4 @@
-import { InputError } from '@genrgens/core';
-import { cite } from '@genrgens/core/syntax';
+import { cite, InputError } from '@genrgens/core';
 import type { DeadEnd } from './chain.js';
 import type { MarkovModel } from './markov-model.js';
 

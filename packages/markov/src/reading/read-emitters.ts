@@ -1,5 +1,4 @@
-import { InputError, locate, type Scanner, type Span, type Warn } from '@genrgens/core';
-import { cite } from '@genrgens/core/syntax';
+import { cite, InputError, locate, type Scanner, type Span, type Warn } from '@genrgens/core';
 import { HIGHEST_ORDER } from '../limits.js';
 import type { Chain } from '../model/chain.js';
 import { Emitter } from '../model/emitter.js';

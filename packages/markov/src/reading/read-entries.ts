@@ -1,4 +1,5 @@
 import {
+  cite,
   type Codes,
   createCodes,
   InputError,
@@ -9,7 +10,6 @@ import {
   type Span,
   type Warn,
 } from '@genrgens/core';
-import { cite } from '@genrgens/core/syntax';
 import { MOST_COUNTS } from '../limits.js';
 import { type CountTable, type Entries, tabulate } from '../model/count-table.js';
 import type { Alphabet } from './alphabet.js';

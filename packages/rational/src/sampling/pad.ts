@@ -1,6 +1,6 @@
 import type { WeightedAutomaton } from '@genrgens/automata';
+import { sortByKey } from '@genrgens/automata/internal';
 import { arcSources } from '../language/automaton.js';
-import { sortByKey } from '../language/sort-by-key.js';
 
 /**
  * An automaton whose paths of n + 1 steps weigh as much as those of `automaton` of every size up to n: a path
