@@ -1,4 +1,4 @@
-import { type Codes, createCodes, InputError } from '@genrgens/core';
+import { type Codes, InputError } from '@genrgens/core';
 
 /** A sequence to shuffle. Every character is a letter, and case counts. */
 export interface ShuffleRecord {
@@ -6,6 +6,9 @@ export interface ShuffleRecord {
   /** Text, or its UTF-8 bytes. */
   readonly letters: string | Uint8Array;
 }
+
+/** An array of records, or a list that makes each when it is asked for. */
+export type ShuffleRecords = Pick<readonly ShuffleRecord[], 'length' | 'at'>;
 
 const LONGEST_RECORD = 1e9;
 const ASCII = 0x80;
@@ -18,33 +21,34 @@ export class RecordCoder {
   /** The number of letters in each record. */
   readonly lengths: Int32Array;
   readonly longest: number;
-  readonly #records: readonly ShuffleRecord[];
+  readonly #records: ShuffleRecords;
   /** By code point: a letter's code plus 1, or 0. */
   #codeOf = new Int32Array(ASCII);
   readonly #decoder = new TextDecoder('utf-8', { ignoreBOM: true });
-  readonly #codes: Codes;
 
-  constructor(records: readonly ShuffleRecord[]) {
+  constructor(records: ShuffleRecords) {
     this.#records = records;
-    this.lengths = Int32Array.from(records, ({ letters }) => this.#survey(letters));
+    this.lengths = new Int32Array(records.length).map((_, record) =>
+      this.#survey(records.at(record)!.letters),
+    );
     this.longest = this.lengths.reduce((longest, length) => Math.max(longest, length), 0);
-    this.#codes = createCodes(this.symbols.length, this.longest);
   }
 
-  /** The codes of a record, which the next call overwrites. */
-  encode(record: number): Codes {
-    const { letters } = this.#records[record];
-    const length = this.lengths[record];
+  /** Writes the codes of the first `count` letters of a record. */
+  encode(record: number, count: number, codes: Codes): void {
+    const { letters } = this.#records.at(record)!;
     const codeOf = this.#codeOf;
-    const codes = this.#codes;
     // As many letters as bytes means ASCII, unless a stray byte was read as the replacement character.
-    if (typeof letters !== 'string' && letters.length === length && !codeOf[REPLACEMENT]) {
-      for (let at = 0; at < length; at++) codes[at] = codeOf[letters[at]] - 1;
-    } else {
-      let at = 0;
-      for (const letter of this.#text(letters)) codes[at++] = codeOf[letter.codePointAt(0)!] - 1;
+    const hasStrays = codeOf.length > REPLACEMENT && codeOf[REPLACEMENT] > 0;
+    if (typeof letters !== 'string' && letters.length === this.lengths[record] && !hasStrays) {
+      for (let at = 0; at < count; at++) codes[at] = codeOf[letters[at]] - 1;
+      return;
     }
-    return codes.subarray(0, length);
+    let at = 0;
+    for (const letter of this.#text(letters)) {
+      if (at === count) break;
+      codes[at++] = codeOf[letter.codePointAt(0)!] - 1;
+    }
   }
 
   /** Adds a record's letters to the alphabet, and returns how many it has. */

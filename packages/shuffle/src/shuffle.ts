@@ -1,7 +1,7 @@
-import { cite, freshSeed, Random, type Run, type Warn } from '@genrgens/core';
+import { cite, freshSeed, InputError, Random, type Run, type Warn } from '@genrgens/core';
 import { checkWhole, recordIds } from '@genrgens/core/internal';
-import { RecordCoder, type ShuffleRecord } from './record-coder.js';
-import { letterShuffler, wordShuffler } from './shuffler.js';
+import { RecordCoder, type ShuffleRecords } from './record-coder.js';
+import { Shuffler } from './shuffler.js';
 
 /** How to shuffle. */
 export interface ShuffleOptions {
@@ -22,7 +22,7 @@ const MOST_WARNINGS = 5;
  * k-letter words and its first k − 1 letters. Shuffle `i` of a record depends on its letters, its place, k, the
  * seed and `i` alone.
  */
-export function shuffle(records: readonly ShuffleRecord[], options: ShuffleOptions): Run {
+export function shuffle(records: ShuffleRecords, options: ShuffleOptions): Run {
   const { k, count = 1, seed = freshSeed(), warn } = options;
   checkWhole('word length k', k, 1);
   checkWhole('count', count);
@@ -30,11 +30,8 @@ export function shuffle(records: readonly ShuffleRecord[], options: ShuffleOptio
   checkWhole('number of sequences', count * records.length);
   const coder = new RecordCoder(records);
   const { symbols, lengths } = coder;
-  const shuffler = k === 1 ? letterShuffler(coder) : wordShuffler(coder, k);
-  if (warn) {
-    const isFixed = (record: number): boolean => lengths[record] <= k || shuffler.hasOneArrangement(record);
-    warnOfFixed(records, isFixed, k, warn);
-  }
+  const shuffler = new Shuffler(coder, k);
+  if (warn) warnOfFixed(records, shuffler, k, warn);
 
   const random = new Random(seed);
   return {
@@ -47,26 +44,30 @@ export function shuffle(records: readonly ShuffleRecord[], options: ShuffleOptio
     size: (index) => lengths[Math.floor(index / count)],
     draw(index) {
       const record = Math.floor(index / count);
-      if (lengths[record] <= k) return [coder.encode(record)];
       random.restart(index % count, record);
-      return shuffler.draw(record, random);
+      const codes = shuffler.draw(record, random);
+      if (codes) return [codes];
+      throw new InputError({
+        message: `the repeats of ${recordName(records, record)} nest too deeply: its shuffle passed the limit on steps`,
+        hint: 'Use a smaller k, or split the record.',
+      });
     },
   };
 }
 
-function warnOfFixed(
-  records: readonly ShuffleRecord[],
-  isFixed: (record: number) => boolean,
-  k: number,
-  warn: Warn,
-): void {
+function recordName(records: ShuffleRecords, record: number): string {
+  const { id } = records.at(record)!;
+  return `record ${id ? cite(id) : record + 1}`;
+}
+
+function warnOfFixed(records: ShuffleRecords, shuffler: Shuffler, k: number, warn: Warn): void {
   let fixed = 0;
-  records.forEach(({ id }, record) => {
-    if (!isFixed(record) || ++fixed > MOST_WARNINGS) return;
+  for (let record = 0; record < records.length; record++) {
+    if (!shuffler.hasOneArrangement(record) || ++fixed > MOST_WARNINGS) continue;
     warn({
-      message: `record ${id ? cite(id) : record + 1} has only one arrangement for k = ${k}, so it is unchanged`,
+      message: `${recordName(records, record)} has only one arrangement for k = ${k}, so it is unchanged`,
     });
-  });
+  }
   if (fixed > MOST_WARNINGS) {
     warn({ message: `in all, ${fixed} of the ${records.length} records have only one arrangement` });
   }

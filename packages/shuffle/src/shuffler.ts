@@ -1,63 +1,48 @@
-import { type Codes, createCodes, type Random } from '@genrgens/core';
-import { Deck } from './deck.js';
-import { EulerPath } from './euler-path.js';
-import { hasOneArrangement } from './one-arrangement.js';
+import type { Codes, Random } from '@genrgens/core';
+import { Kernel } from './kernel.js';
 import type { RecordCoder } from './record-coder.js';
-import { WordGraph } from './word-graph.js';
 
-/** Rearranges records of more than k letters, one at a time. */
-export interface Shuffler {
-  hasOneArrangement(record: number): boolean;
-  draw(record: number, random: Random): Iterable<Codes>;
-}
+const FIRST_PREFIX = 12;
 
-const CHUNK = 2 ** 16;
+/** Rearranges records, one at a time. The graph of the last one is kept for its next shuffle. */
+export class Shuffler {
+  readonly #coder: RecordCoder;
+  readonly #k: number;
+  readonly #kernel: Kernel;
+  #taken = -1;
+  #shuffled: Codes = new Uint8Array();
 
-/** For k = 1. */
-export function letterShuffler(coder: RecordCoder): Shuffler {
-  const deck = new Deck(coder.symbols.length, coder.longest);
-  return {
-    hasOneArrangement: (record) => coder.encode(record).every((code, _, codes) => code === codes[0]),
-    draw(record, random) {
-      const codes = coder.encode(record);
-      deck.items.set(codes);
-      deck.seed(random);
-      deck.permute(0, codes.length);
-      return [deck.items.subarray(0, codes.length)];
-    },
-  };
-}
+  constructor(coder: RecordCoder, k: number) {
+    this.#coder = coder;
+    this.#k = k;
+    this.#kernel = new Kernel(coder.symbols.length, coder.longest, k);
+  }
 
-/** For k ≥ 2. The graph of the last record is kept for its next shuffle. */
-export function wordShuffler(coder: RecordCoder, k: number): Shuffler {
-  const graph = new WordGraph(coder, k);
-  const path = new EulerPath(graph);
-  const buffer = createCodes(coder.symbols.length, Math.min(coder.longest, k + CHUNK));
-  const prefix = buffer.slice(0, k - 1);
-  let built = -1;
-
-  function* chunks(length: number): Iterable<Codes> {
-    buffer.set(prefix);
-    for (let done = 0; done < length; done += buffer.length) {
-      const end = Math.min(buffer.length, length - done);
-      path.follow(buffer, done === 0 ? k - 1 : 0, end);
-      yield buffer.subarray(0, end);
+  /** Whether a record is the only sequence with its words and its first k − 1 letters. */
+  hasOneArrangement(record: number): boolean {
+    const length = this.#coder.lengths[record];
+    if (length <= this.#k) return true;
+    this.#taken = -1;
+    // To rearrange a prefix is to rearrange the whole, and a short prefix nearly always settles it.
+    for (let extra = FIRST_PREFIX; ; extra *= 4) {
+      const prefix = Math.min(this.#k + extra, length);
+      this.#take(record, prefix);
+      if (!this.#kernel.hasOneArrangement()) return false;
+      if (prefix === length) return true;
     }
   }
 
-  return {
-    hasOneArrangement(record) {
-      built = -1;
-      return hasOneArrangement(graph, k, coder.encode(record));
-    },
-    draw(record, random) {
-      if (built !== record) {
-        const codes = coder.encode((built = record));
-        for (let at = 0; at < k - 1; at++) prefix[at] = codes[at];
-        graph.build(codes);
-      }
-      path.restart(random);
-      return chunks(coder.lengths[record]);
-    },
-  };
+  /** A shuffle, which the next call overwrites, or `undefined` if it passed the limit on steps. */
+  draw(record: number, random: Random): Codes | undefined {
+    const length = this.#coder.lengths[record];
+    if (this.#taken !== record) this.#take((this.#taken = record), length);
+    if (length > this.#k && !this.#kernel.shuffle(random)) return undefined;
+    if (this.#shuffled.length !== length) this.#shuffled = this.#kernel.letters.subarray(0, length);
+    return this.#shuffled;
+  }
+
+  #take(record: number, length: number): void {
+    this.#coder.encode(record, length, this.#kernel.letters);
+    if (length > this.#k) this.#kernel.take(length);
+  }
 }

@@ -13,6 +13,9 @@ function randomText(alphabet: string, length: number, seed: number) {
   return Array.from({ length }, () => letters[random.below(letters.length)]).join('');
 }
 
+const distinctLetters = (length: number) =>
+  Array.from({ length }, (_, i) => String.fromCodePoint(0x20000 + i)).join('');
+
 function wordCounts(text: string, k: number) {
   const letters = [...text];
   const counts = new Map<string, number>();
@@ -21,6 +24,11 @@ function wordCounts(text: string, k: number) {
     counts.set(word, (counts.get(word) ?? 0) + 1);
   }
   return counts;
+}
+
+function sameWords(first: string, second: string, k: number) {
+  const [ours, theirs] = [wordCounts(first, k), wordCounts(second, k)];
+  return ours.size === theirs.size && [...ours].every(([word, count]) => theirs.get(word) === count);
 }
 
 /** Every sequence with the words and the start of `text`, by backtracking. */
@@ -53,6 +61,31 @@ describe('the law', () => {
     assertFollows(shuffles(text, k, 40 * all.length + 2000), new Map(all.map((word) => [word, 1])));
   });
 
+  // Another record's letters widen the codes. Words are hashed unless the record is long enough to index them.
+  test.each([
+    { path: 'letters in 16 bits', k: 1, others: 300, tail: 0 },
+    { path: 'letters in 32 bits', k: 1, others: 66_000, tail: 0 },
+    { path: 'hashed words in 8 bits', k: 3, others: 30, tail: 0 },
+    { path: 'hashed words in 16 bits', k: 3, others: 300, tail: 0 },
+    { path: 'hashed words in 32 bits', k: 3, others: 66_000, tail: 0 },
+    { path: 'indexed words in 16 bits', k: 2, others: 300, tail: 100 },
+    { path: 'indexed words in 32 bits', k: 2, others: 66_000, tail: 34_000 },
+  ])('is uniform for $path', ({ k, others, tail }) => {
+    const text = ['AACGG', 'ACAACCAGAGCA', 'AACAAGAACCAACAGAA'][k - 1];
+    const all = arrangements(text, k);
+    const count = 20 * all.length + 500;
+    const records = [text + 'Z'.repeat(tail), distinctLetters(others)].map((letters) => ({
+      id: 's',
+      letters,
+    }));
+    const run = shuffle(records, { k, count, seed: 1 });
+    const drawn = Array.from({ length: count }, (_, index) => {
+      const [codes] = run.draw(index);
+      return Array.from(codes.subarray(0, text.length), (code) => run.symbols[code]).join('');
+    });
+    assertFollows(drawn, new Map(all.map((word) => [word, 1])));
+  });
+
   test('is uniform over the places of a letter in a long record', () => {
     const length = 3_000_000;
     const letters = new Uint8Array(length).fill(0x41).fill(0x43, 0, 4000);
@@ -67,7 +100,7 @@ describe('words and start are kept', () => {
   const unit = randomText('ACGT', 150, 3);
   const repeats = Array.from({ length: 60 }, (_, i) => unit + randomText('ACGT', 2, i)).join('');
   test.each([
-    ['DNA over several chunks', randomText('ACGT', 140_000, 1), 2],
+    ['DNA', randomText('ACGT', 140_000, 1), 2],
     ['DNA with N', randomText('ACGTN', 70_000, 1), 2],
     ['two letters', randomText('AAAAAAAB', 5000, 1), 3],
     ['three letters', randomText('ABC', 5000, 1), 2],
@@ -76,21 +109,35 @@ describe('words and start are kept', () => {
     ['protein', randomText('ACDEFGHIKLMNPQRSTVWY', 5000, 1), 3],
     ['repeats', repeats, 100],
     ['letters beyond ASCII', randomText('αβ😀é', 500, 1), 3],
-    [
-      '300 letters',
-      randomText(String.fromCharCode(...Array.from({ length: 300 }, (_, i) => 0x4e00 + i)), 3000, 1),
-      2,
-    ],
+    ['more than 2^16 words', randomText('ACGT', 90_000, 1), 11],
+    ['300 letters', randomText(distinctLetters(300), 3000, 1), 2],
   ])('%s (%#)', (_, text, k) => {
     const [result] = shuffles(new TextEncoder().encode(text), k, 1);
     expect(result).not.toBe(text);
     expect([...result].slice(0, k - 1)).toEqual([...text].slice(0, k - 1));
-    expect([...wordCounts(result, k)].sort()).toEqual([...wordCounts(text, k)].sort());
+    expect(sameWords(result, text, k)).toBe(true);
   });
 
   test('a record no longer than k is unchanged', () => {
     const records = ['', 'A', 'ACG'].map((letters) => ({ id: 's', letters }));
     for (const k of [3, 1e12]) expect(texts(shuffle(records, { k }))).toEqual(['', 'A', 'ACG']);
+  });
+});
+
+describe('nested repeats', () => {
+  /** Words 1, 2, …, n, …, 2, 1. Its graph is a two-way street, along which a random walk takes n² steps. */
+  function palindrome(depth: number) {
+    const words = Array.from({ length: depth }, (_, i) => randomText('ACGT', 40, i));
+    return [...words, ...words.reverse().slice(1)].join('');
+  }
+
+  test('are shuffled at a modest depth', () => {
+    const text = palindrome(200);
+    expect(sameWords(shuffles(text, 30, 1)[0], text, 30)).toBe(true);
+  });
+
+  test('are refused past the limit on steps', () => {
+    expect(() => shuffles(palindrome(8000), 30, 1)).toThrow(/record "s" nest too deeply.*limit/);
   });
 });
 
@@ -157,10 +204,20 @@ describe('the run', () => {
     expect([1, 2, 3].map((k) => drawText(shuffle(records, { k, seed: 1 }), 0))).toMatchInlineSnapshot(`
       [
         "GTTTGACAAAATACTATGACTACCGGGCGT",
-        "TTGGTAGCCAACTCATCATGAGGTTCGAAA",
-        "TGATGGCCAAAGGTTCTAAGTCATTCGACA",
+        "TCAAGTTCCGTGCATTCATAAGGACTGGAA",
+        "TGGCCAAGGTCTAAAGTTCGACATGATTCA",
       ]
     `);
+  });
+
+  test('reads a list as it reads an array', () => {
+    const list = { length: 2, at: (index: number) => ({ ...records[index] }) };
+    expect(texts(shuffle(list, { k: 2, seed: 1 }))).toEqual(texts(shuffle(records, { k: 2, seed: 1 })));
+  });
+
+  test('refuses a graph that would pass the limit on memory', () => {
+    const letters = new Uint8Array(85e6).fill(0x41, 1);
+    expect(() => shuffle([{ id: 's', letters }], { k: 40 })).toThrow(/limit of 4 GB/);
   });
 
   test('refuses k = 0', () => {
