@@ -5,7 +5,8 @@
 
 // Reading
 export type { InputFile } from '@genrgens/core/decoding';
-export { type HeldRecord, type HoldOptions, holdRecords } from './reading/hold-records.js';
+export { type HoldOptions, holdRecords, packRecords } from './reading/hold-records.js';
+export { type HeldRecord, listRecords, type PackedRecords } from './reading/packed-records.js';
 export { type BlockOptions, readBlocks, type SequenceBlock } from './reading/read-blocks.js';
 export {
   readLengths,

@@ -1,7 +1,7 @@
 import { OptionError } from '@genrgens/core';
 import { openFile } from '@genrgens/core/node';
-import { holdRecords } from '@genrgens/sequences';
-import { shuffle, type ShuffleRecord } from '@genrgens/shuffle';
+import { listRecords, type PackedRecords, packRecords } from '@genrgens/sequences';
+import { shuffle } from '@genrgens/shuffle';
 import type { Command } from 'commander';
 import { countOption, wholeNumber } from '../flags/common.js';
 import { examples } from '../flags/help.js';
@@ -18,10 +18,10 @@ interface ShuffleFlags extends SequenceFlags {
   readonly count: number;
 }
 
-export const shuffling: Job<{ records: readonly ShuffleRecord[]; k: number; count: number }> = {
+export const shuffling: Job<{ records: PackedRecords; k: number; count: number }> = {
   name: 'shuffle',
   defaultFormat: 'fasta',
-  open: ({ records, k, count }, { seed, warn }) => shuffle(records, { k, count, seed, warn }),
+  open: ({ records, k, count }, { seed, warn }) => shuffle(listRecords(records), { k, count, seed, warn }),
 };
 
 async function shuffleFiles(paths: string[], flags: ShuffleFlags): Promise<void> {
@@ -34,7 +34,7 @@ async function shuffleFiles(paths: string[], flags: ShuffleFlags): Promise<void>
     });
   }
   checkOutputPath(flags.output, paths);
-  const records = await holdRecords(paths.map(openFile), { keepCase, text, warn, progress });
+  const records = await packRecords(paths.map(openFile), { keepCase, text, warn, progress });
   await writeSequences(shuffling, { records, k, count }, flags, paths);
 }
 

@@ -5,16 +5,28 @@ const NAMELESS = 'seq';
  * share an id share the numbering, so that no name comes twice. A record with no id counts as `seq`.
  */
 export function recordIds(
-  records: readonly { readonly id: string }[],
+  records: Pick<readonly { readonly id: string }[], 'length' | 'at'>,
   count: number,
 ): (index: number) => string {
-  const stem = (record: number): string => /\S+/.exec(records[record].id)?.[0] ?? NAMELESS;
+  const stem = (record: number): string => stemOf(records.at(record)!.id);
   let namesakes: Uint32Array | undefined;
+  let current = -1;
+  let prefix = '';
   return (index) => {
     namesakes ??= countNamesakes(records.length, stem);
     const record = Math.floor(index / count);
-    return `${stem(record)}_${namesakes[record] * count + (index % count) + 1}`;
+    if (record !== current) prefix = `${stem((current = record))}_`;
+    return prefix + (namesakes[record] * count + (index % count) + 1);
   };
+}
+
+/** The first word of an id. Most are one word of ASCII, which a loop tells sooner than a search. */
+function stemOf(id: string): string {
+  for (let i = 0; i < id.length; i++) {
+    const char = id.charCodeAt(i);
+    if (char <= 0x20 || char >= 0x80) return /\S+/.exec(id)?.[0] ?? NAMELESS;
+  }
+  return id || NAMELESS;
 }
 
 /** For each record, how many earlier ones have its stem. A `Map` would stop at 2^24 records. */

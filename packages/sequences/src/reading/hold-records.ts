@@ -1,15 +1,15 @@
-import { InputError, type Progress, type Warn } from '@genrgens/core';
+import type { Progress, Warn } from '@genrgens/core';
 import type { InputFile } from '@genrgens/core/decoding';
 import { isFiller } from '../alphabets/alphabet.js';
 import { Composition } from '../alphabets/composition.js';
+import {
+  type HeldRecord,
+  listRecords,
+  type PackedRecords,
+  Packer,
+  rewriteLetters,
+} from './packed-records.js';
 import { readBlocks } from './read-blocks.js';
-
-/** A record in memory. */
-export interface HeldRecord {
-  readonly id: string;
-  /** In UTF-8. They lie in shared memory where there is any, so that threads need no copy. */
-  readonly letters: Uint8Array;
-}
 
 /** How to hold records. */
 export interface HoldOptions {
@@ -21,10 +21,10 @@ export interface HoldOptions {
   readonly progress?: Progress | undefined;
 }
 
-const SLAB = 2 ** 22;
-const LONGEST_RECORD = 2 ** 31 - 1;
 /** More digits than this for each letter are no numbering of lines, but part of the alphabet. */
 const NUMBERING = 1 / 3;
+const UPPER = 1;
+const LOWER = 2;
 
 /**
  * Every record of some files, at once. Text is kept as it is. Nucleotides and proteins lose their digits and gaps,
@@ -34,76 +34,68 @@ export async function holdRecords(
   files: readonly InputFile[],
   options: HoldOptions = {},
 ): Promise<HeldRecord[]> {
+  const records = listRecords(await packRecords(files, options));
+  return Array.from({ length: records.length }, (_, index) => {
+    const { id, letters } = records.at(index)!;
+    return { id, letters };
+  });
+}
+
+/** The records that `holdRecords` gives, packed. */
+export async function packRecords(
+  files: readonly InputFile[],
+  options: HoldOptions = {},
+): Promise<PackedRecords> {
   const { keepCase, text, warn, progress } = options;
-  const records: HeldRecord[] = [];
+  const packer = new Packer();
   const composition = new Composition();
-  const seen = new Uint8Array(256);
-  const store = new Store();
+  let cases = 0;
   for (const file of files) {
+    const before = packer.length;
     let id: string | undefined;
-    let number = 0;
     for await (const { characters, starts, titles } of readBlocks(file, { text, warn })) {
       composition.add(characters);
-      markSeen(characters, seen);
-      const offset = store.append(characters, file.name);
-      starts.forEach((start, index) => {
-        const letters = store.takeUpTo(offset + start);
-        if (id !== undefined) records.push({ id, letters });
-        number++;
-        id = /^\S+/.exec(titles[index])?.[0] ?? `seq${number}`;
+      cases |= casesOf(characters);
+      const offset = packer.append(characters, file.name);
+      titles.forEach((title, index) => {
+        if (id !== undefined) packer.endRecord(id, offset + starts[index]);
+        id = firstWord(title) || `seq${packer.length - before + 1}`;
       });
-      progress?.('reading records', records.length, 0);
+      progress?.('reading records', packer.length, 0);
     }
-    if (id !== undefined) records.push({ id, letters: store.takeUpTo(store.end) });
+    if (id !== undefined) packer.endRecord(id, packer.end);
   }
+  const records = packer.finish();
 
   const numeric = composition.count('0123456789') > NUMBERING * composition.positions;
   if (text || numeric || composition.alphabet.name === 'text') return records;
-  const fold = !keepCase && seen.subarray(0x41, 0x5b).includes(1);
-  const table = seen.map((_, byte) =>
+  const fold = !keepCase && cases === (UPPER | LOWER);
+  if (!fold && composition.fillers === 0) return records;
+  const table = new Uint8Array(256).map((_, byte) =>
     isFiller(byte) ? 0 : fold && byte >= 0x61 && byte <= 0x7a ? byte - 0x20 : byte,
   );
-  if (seen.every((found, byte) => !found || table[byte] === byte)) return records;
-  return records.map(({ id, letters }) => ({ id, letters: rewrite(letters, table) }));
+  rewriteLetters(records, table);
+  return records;
 }
 
-/** Slabs of memory, filled so that each record lies in one. */
-class Store {
-  end = 0;
-  #slab: Uint8Array = new Uint8Array();
-  /** Where the unfinished record starts. */
-  #start = 0;
-
-  /** Returns the offset at which the characters now lie. */
-  append(characters: Uint8Array, file: string): number {
-    if (this.end + characters.length > this.#slab.length) {
-      const unfinished = this.#slab.subarray(this.#start, this.end);
-      const needed = unfinished.length + characters.length;
-      if (needed > LONGEST_RECORD) {
-        throw new InputError(`${file}: a record is past the limit of ${LONGEST_RECORD} letters`);
-      }
-      const Memory = globalThis.SharedArrayBuffer ?? ArrayBuffer;
-      this.#slab = new Uint8Array(new Memory(Math.min(SLAB + 2 * needed, LONGEST_RECORD)));
-      this.#slab.set(unfinished);
-      [this.#start, this.end] = [0, unfinished.length];
-    }
-    this.#slab.set(characters, this.end);
-    this.end += characters.length;
-    return this.end - characters.length;
-  }
-
-  takeUpTo(end: number): Uint8Array {
-    return this.#slab.subarray(this.#start, (this.#start = end));
-  }
+function firstWord(title: string): string {
+  const blank = title.search(/\s/);
+  return blank < 0 ? title : title.slice(0, blank);
 }
 
-function markSeen(characters: Uint8Array, seen: Uint8Array): void {
-  for (let at = 0; at < characters.length; at++) seen[characters[at]] = 1;
+/** Which of `UPPER` and `LOWER` the ASCII letters have. */
+function casesOf({ buffer, byteOffset, length }: Uint8Array): number {
+  const view = new DataView(buffer, byteOffset, length);
+  let cases = 0;
+  let at = 0;
+  for (; at + 4 <= length; at += 4) cases |= casesOfFour(view.getInt32(at, true));
+  for (; at < length; at++) cases |= casesOfFour(view.getUint8(at));
+  return (cases | (cases >> 8) | (cases >> 16) | (cases >> 24)) & (UPPER | LOWER);
 }
 
-/** Maps letters in place, and drops those that map to 0. */
-function rewrite(letters: Uint8Array, table: Uint8Array): Uint8Array {
-  let end = 0;
-  for (let at = 0; at < letters.length; at++) if ((letters[end] = table[letters[at]]) !== 0) end++;
-  return letters.subarray(0, end);
+/** The case of each of four bytes, in that byte. Adding 0x1f sets a top bit from `a` on, and adding 5 after `z`. */
+function casesOfFour(bytes: number): number {
+  const folded = (bytes & 0x7f7f7f7f) | 0x20202020;
+  const isLetter = (((folded + 0x1f1f1f1f) & ~(folded + 0x05050505) & ~bytes) >> 7) & 0x01010101;
+  return isLetter + (isLetter & (bytes >> 5));
 }
