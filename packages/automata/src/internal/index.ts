@@ -2,3 +2,4 @@
 export { IntList } from './int-list.js';
 export { Partition } from './partition.js';
 export { sortByKey } from './sort-by-key.js';
+export { MOST_PRODUCT_ARCS, MOST_PRODUCT_STATES } from '../limits.js';

@@ -1,14 +1,12 @@
 import type { WeightedAutomaton } from '@genrgens/automata';
+import { MOST_PRODUCT_ARCS, MOST_PRODUCT_STATES } from '@genrgens/automata/internal';
 import { InputError } from '@genrgens/core';
-
-const MOST_STATES = 8_000_000;
-const MOST_ARCS = 40_000_000;
 
 /** Throws if an automaton of so many states and arcs is too large. */
 export function checkSize(states: number, arcs: number): void {
-  if (states <= MOST_STATES && arcs <= MOST_ARCS) return;
+  if (states <= MOST_PRODUCT_STATES && arcs <= MOST_PRODUCT_ARCS) return;
   throw new InputError({
-    message: `conditioning this model passes the limit of ${MOST_STATES} states or ${MOST_ARCS} transitions`,
+    message: `conditioning this model passes the limit of ${MOST_PRODUCT_STATES} states or ${MOST_PRODUCT_ARCS} transitions`,
     hint: 'Use a lower order, fewer phases or fewer hidden states.',
   });
 }
