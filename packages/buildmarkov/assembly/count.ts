@@ -120,7 +120,7 @@ function countRuns(at: usize, end: usize): usize {
 export function countBases(at: usize, end: usize): void {
   while (at < end) {
     if (!knownToGo) at = countRuns(at, end);
-    const stop = min(at + (knownToGo ? knownToGo : 16), end);
+    const stop = min(at + <usize>(knownToGo > 0 ? knownToGo : <u32>16), end);
     countLetters(at, stop);
     at = stop;
   }

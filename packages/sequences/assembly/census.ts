@@ -34,7 +34,7 @@ function countBases(from: usize): bool {
     u = i8x16.sub(u, i8x16.eq(bytes, i8x16.splat(0x75)));
     n = i8x16.sub(n, i8x16.eq(bytes, i8x16.splat(0x6e)));
   }
-  if (sum(a) + sum(c) + sum(g) + sum(t) + sum(u) + sum(n) != u32(STRETCH)) return false;
+  if (sum(a) + sum(c) + sum(g) + sum(t) + sum(u) + sum(n) != <u32>STRETCH) return false;
   add(0x61, sum(a));
   add(0x63, sum(c));
   add(0x67, sum(g));
