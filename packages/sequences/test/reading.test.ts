@@ -150,9 +150,9 @@ test('lines longer than a block', async () => {
 
 test('lengths count letters, not bytes, gaps or digits', async () => {
   expect(await all(readLengths(file('>a b\n1 AC-GN\n>c\n>d\nαβ')))).toEqual([
-    { id: 'a', title: 'a b', length: 4 },
-    { id: 'c', title: 'c', length: 0 },
-    { id: 'd', title: 'd', length: 2 },
+    { id: 'a', title: 'a b', length: 4, dropped: 2 },
+    { id: 'c', title: 'c', length: 0, dropped: 0 },
+    { id: 'd', title: 'd', length: 2, dropped: 0 },
   ]);
 });
 

@@ -1,4 +1,4 @@
-import { type Context, createRun, type Model, type Run } from '@genrgens/core';
+import { type Context, createRun, type Model, type Run, type Warn } from '@genrgens/core';
 import { Composition } from '@genrgens/sequences';
 import { knownStretches } from './stretches.js';
 
@@ -31,14 +31,10 @@ type Request = Partial<Context> & { readonly count: number; readonly seed: numbe
 /** Draws whole records, so that phases and structure stay in place where unknown letters are passed over. */
 export function modelRun(model: Model, observed: readonly ObservedRecord[], request: Request): NullRun {
   const records = observed.filter(({ letters }) => letters.length > 0);
-  // A model of codons takes one symbol for three letters.
-  const widths = new Set(model.printed.map((text) => text.match(/\S/gu)?.length ?? 0));
-  const width = (widths.size === 1 && [...widths][0]) || 1;
-  const like = records.map(({ id, letters }) => ({
-    id,
-    length: Math.ceil(codePoints(letters).length / width),
-  }));
-  return { records, run: createRun(model, { ...request, like }), otherLetters: '' };
+  const like = records.map(({ id, letters }) => ({ id, length: codePoints(letters).length }));
+  // Every draw is measured as it is counted, and that warning says what follows for the result.
+  const warn: Warn = (warning) => warning.code !== 'other-length' && request.warn?.(warning);
+  return { records, run: createRun(model, { ...request, like, warn }), otherLetters: '' };
 }
 
 /** Resamples each stretch between unknown letters by itself, so that it keeps its number of windows. */

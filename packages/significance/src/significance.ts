@@ -61,7 +61,9 @@ export function significance(request: SignificanceOptions): MotifSignificance[] 
   const spell = (chunk: Codes): Codes => speller.random(chunk);
   const total = count * layouts.reduce((sum, { length }) => sum + length, 0);
   let [done, nextReport] = [0, 0];
-  let cutShort: string | undefined;
+  const widths = new Set(run.printed.map((text) => text.match(/\S/gu)?.length));
+  const leeway = (widths.size === 1 && [...widths][0]) || 1;
+  let misfit: { record: number; longer: boolean } | undefined;
   layouts.forEach(({ bounds, length }, record) => {
     for (let set = 0; set < count; set++, done += length) {
       if (done >= nextReport) {
@@ -69,14 +71,19 @@ export function significance(request: SignificanceOptions): MotifSignificance[] 
         nextReport = done + STRIDE;
       }
       counter.reset();
-      if (!countWithin(counter, run.draw(record * count + set), bounds, spell))
-        cutShort ??= records[record].id;
+      const letters = countWithin(counter, run.draw(record * count + set), bounds, spell);
+      // The last of several letters in a symbol may lie past the end.
+      if (letters < (bounds.at(-1) ?? 0) || letters >= length + leeway)
+        misfit ??= { record, longer: letters > length };
       for (let motif = 0; motif < motifs.length; motif++) nullCounts[motif][set] += counter.counts[motif];
     }
   });
-  if (cutShort !== undefined) {
+  if (misfit) {
+    const record = cite(records[misfit.record].id);
     warn?.({
-      message: `the model gave sequences shorter than the record ${cite(cutShort)}, so the means are too low`,
+      message: misfit.longer
+        ? `the model gave sequences longer than the record ${record}, and their ends are not counted`
+        : `the model gave sequences shorter than the record ${record}, so the means are too low`,
       hint: 'Use a model that prints as many letters as its size.',
     });
   }
@@ -89,7 +96,10 @@ function checkRequest(motifs: readonly string[], count: number): void {
     throw new OptionError({ message: 'there is no motif to count', hint: 'Give one as --motif MOTIF.' });
   }
   if (motifs.length * count > MOST_COUNTS) {
-    throw new InputError(`the motifs times the random sets pass the limit of ${MOST_COUNTS}`);
+    throw new InputError({
+      message: `the motifs times the random sets pass the limit of ${MOST_COUNTS}`,
+      hint: 'Use a smaller -nb.',
+    });
   }
 }
 
@@ -112,13 +122,13 @@ function checkKnown(
   });
 }
 
-/** Counts within the stretches that `bounds` marks, and tells whether the sequence reached the last one's end. */
+/** Counts within the stretches that `bounds` marks, and returns the length of the sequence. */
 function countWithin(
   counter: MotifCounter,
   chunks: Iterable<Codes>,
   bounds: readonly number[],
   spell: (chunk: Codes) => Codes,
-): boolean {
+): number {
   let offset = 0;
   let next = 0;
   for (const chunk of chunks) {
@@ -133,5 +143,5 @@ function countWithin(
     offset = end;
   }
   counter.endSequence();
-  return next === bounds.length;
+  return offset;
 }

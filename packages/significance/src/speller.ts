@@ -1,17 +1,33 @@
 import { type Codes, createCodes } from '@genrgens/core';
+import { alphabets } from '@genrgens/sequences';
 import { codePoints } from './null-run.js';
 
 const ASCII = 0x80;
 
+/** The codes that stand for an unknown letter, if these letters are those of nucleotides or of proteins. */
+function ambiguityCodes(letters: readonly string[]): string {
+  const upper = letters.join('').toUpperCase();
+  const holds = (wanted: string): boolean => [...wanted].every((letter) => upper.includes(letter));
+  const { dna, protein } = alphabets;
+  const within = (allowed: string): boolean => [...upper].every((letter) => `${allowed}-.`.includes(letter));
+  if (holds('ACG') && /[TU]/.test(upper) && within(`ACGTU${dna.unknown}`)) return dna.unknown;
+  return holds('ACDEFGHIKLMNPQRSTVWY') &&
+    /^[^a-z]*$/.test(letters.join('')) &&
+    within(protein.letters + protein.unknown)
+    ? protein.unknown
+    : '';
+}
+
 /** Brings random and observed sequences to one alphabet: the letters that the null model prints. */
 export class Speller {
   readonly letters: readonly string[];
-  /** The code of an observed letter that the null model never prints. */
+  /** The code of an observed letter that the null model never prints, or that is an ambiguity code. */
   readonly unknown: number;
   /** The letters of each of the model's codes, unless every code is the code of its one letter. */
   readonly #spellings: readonly (readonly number[])[] | undefined;
   readonly #codes: ReadonlyMap<string, number>;
   readonly #asciiCodes: Int32Array;
+  readonly #ambiguous: string;
   #buffer: Codes = new Uint8Array();
 
   constructor(printed: readonly string[], otherLetters: string) {
@@ -23,6 +39,7 @@ export class Speller {
     this.#spellings = plain
       ? undefined
       : spelt.map((letters) => letters.map((letter) => this.#codes.get(letter)!));
+    this.#ambiguous = ambiguityCodes(this.letters);
     this.#asciiCodes = new Int32Array(ASCII).map((_, point) => this.#codeOf(point));
   }
 
@@ -54,6 +71,7 @@ export class Speller {
   /** A letter stands for itself, or else for its other case, or else, among nucleotides, T and U for each other. */
   #codeOf(point: number): number {
     const letter = String.fromCodePoint(point);
+    if (this.#ambiguous.includes(letter.toUpperCase())) return this.unknown;
     const nucleotides = /^[TU]$/i.test(letter) && this.letters.every((other) => /[ACGTUN]/i.test(other));
     const candidates = [letter, letter.toUpperCase(), letter.toLowerCase(), ...(nucleotides ? 'TUtu' : '')];
     return (

@@ -1,12 +1,13 @@
 import { constrain, type MotifConstraints } from '@genrgens/automata';
-import { createRun, OptionError, type RecordLength, type RunOptions } from '@genrgens/core';
+import { createRun, InputError, OptionError, type RunOptions } from '@genrgens/core';
 import { openFile } from '@genrgens/core/node';
-import { readLengths } from '@genrgens/sequences';
+import { isFiller, readLengths, type SequenceLength } from '@genrgens/sequences';
 import type { Command } from 'commander';
 import { countOption, repeated, sizeOption } from '../flags/common.js';
 import { examples } from '../flags/help.js';
 import { optionFrom } from '../flags/plugin-options.js';
 import { addSequenceOptions, type SequenceFlags } from '../flags/sequence-options.js';
+import { surplusArgument } from '../flags/usage-hints.js';
 import type { Job } from '../job.js';
 import {
   addModelArgument,
@@ -15,6 +16,7 @@ import {
   parseModelFile,
   readModelFile,
 } from '../model-file.js';
+import { reporter } from '../reporter.js';
 import { writeSequences } from '../write-sequences.js';
 
 interface GenerateFlags extends SequenceFlags, ModelFlags, MotifConstraints {
@@ -27,22 +29,36 @@ interface GenerateFlags extends SequenceFlags, ModelFlags, MotifConstraints {
 interface Generation {
   readonly file: ModelFile;
   readonly motifs: MotifConstraints;
-  readonly request: Pick<RunOptions, 'size' | 'count' | 'like' | 'unique'>;
+  readonly request: Pick<RunOptions, 'size' | 'count' | 'unique'>;
+  readonly records: readonly Omit<SequenceLength, 'title'>[] | undefined;
 }
 
 export const generation: Job<Generation> = {
   name: 'generate',
   defaultFormat: 'text',
-  open({ file, motifs, request }, context) {
+  open({ file, motifs, request, records }, context) {
     const model = parseModelFile(file);
     for (const warning of model.warnings) context.warn(warning);
-    return createRun(constrain(model, motifs), { ...request, ...context, options: file.options });
+    // The dots of a structure are letters, and those of an alignment are not.
+    const printsFillers = model.printed.some((text) =>
+      [...text].some((letter) => isFiller(letter.charCodeAt(0))),
+    );
+    const like = printsFillers
+      ? records?.map(({ id, length, dropped }) => ({ id, length: length + dropped }))
+      : records;
+    if (like?.every(({ length }) => length === 0))
+      throw new InputError({
+        message: 'the records of --like have no letter',
+        hint: 'Give the sequences themselves, as FASTA.',
+      });
+    return createRun(constrain(model, motifs), { ...request, like, ...context, options: file.options });
   },
 };
 
-async function recordLengths(path: string): Promise<RecordLength[]> {
-  const records: RecordLength[] = [];
-  for await (const { id, length } of readLengths(openFile(path))) records.push({ id, length });
+async function recordLengths(path: string): Promise<Generation['records']> {
+  const records = [];
+  for await (const { id, length, dropped } of readLengths(openFile(path), { warn: reporter.warn }))
+    records.push({ id, length, dropped });
   return records;
 }
 
@@ -59,10 +75,10 @@ async function generate(path: string | undefined, flags: GenerateFlags): Promise
   const { size, count, unique, avoid, require, bothStrands } = flags;
   checkCombinations(path, flags);
   const file = await readModelFile(path, flags);
-  const like = flags.like === undefined ? undefined : await recordLengths(flags.like);
+  const records = flags.like === undefined ? undefined : await recordLengths(flags.like);
   // Each sequence of --unique depends on all before it, so threads would have nothing to share.
-  const threads = unique ? 1 : flags.threads && Math.min(flags.threads, count * (like?.length ?? 1));
-  const input = { file, motifs: { avoid, require, bothStrands }, request: { size, count, like, unique } };
+  const threads = unique ? 1 : flags.threads && Math.min(flags.threads, count * (records?.length ?? 1));
+  const input = { file, motifs: { avoid, require, bothStrands }, request: { size, count, unique }, records };
   await writeSequences(generation, input, { ...flags, threads }, [path, flags.like]);
 }
 
@@ -97,5 +113,9 @@ export function addGenerateCommand(program: Command): void {
         "genrgens --prosite 'C-x(2,4)-C-x(12)-H-x(3,5)-H' -i T -nb 5",
       ),
     )
-    .action(generate);
+    .allowExcessArguments()
+    .action((path: string | undefined, flags: GenerateFlags) => {
+      if (command.args.length > 1) throw surplusArgument(command.args[1]);
+      return generate(path, flags);
+    });
 }

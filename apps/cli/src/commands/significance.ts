@@ -29,7 +29,7 @@ function jsonLines(rows: readonly MotifSignificance[]): string {
   return rows.map((row) => `${JSON.stringify(row, FIELDS)}\n`).join('');
 }
 
-function table(rows: readonly MotifSignificance[]): string {
+function table(rows: readonly MotifSignificance[], tabs: boolean): string {
   const cells = rows.map(({ motif, observed, mean, sd, z, pOver, pUnder }) => [
     motif.replace(/\s+/g, ''),
     String(observed),
@@ -37,6 +37,7 @@ function table(rows: readonly MotifSignificance[]): string {
     z?.toFixed(2) ?? 'NA',
     ...[pOver, pUnder].map((value) => value.toPrecision(3)),
   ]);
+  if (tabs) return [FIELDS, ...cells].map((row) => `${row.join('\t')}\n`).join('');
   const widths = FIELDS.map((name, i) =>
     cells.reduce((width, row) => Math.max(width, row[i].length), name.length),
   );
@@ -79,14 +80,21 @@ async function testMotifs(
   const background = await openNullModel(path, flags);
   const rows = significance({
     ...background,
-    observed: await holdRecords(files.map(openFile), { warn: reporter.warn, progress: reporter.progress }),
+    observed: await holdRecords(files.map(openFile), {
+      keepCase: true,
+      warn: reporter.warn,
+      progress: reporter.progress,
+    }),
     motifs: [...flags.motif, ...surplus],
     count,
     bothStrands,
     seed: reporter.chooseSeed(flags.seed),
   });
   const format = flags.format ?? (/\.(jsonl|ndjson)(\.gz)?$/i.test(output ?? '') ? 'jsonl' : 'text');
-  await printResult(format === 'jsonl' ? jsonLines(rows) : table(rows), output);
+  await printResult(
+    format === 'jsonl' ? jsonLines(rows) : table(rows, /\.tsv(\.gz)?$/i.test(output ?? '')),
+    output,
+  );
 }
 
 export function addSignificanceCommand(program: Command): void {
@@ -102,7 +110,7 @@ export function addSignificanceCommand(program: Command): void {
     .addOption(
       new Option('--format <FORMAT>', 'a table, or a JSON object a motif').choices(['text', 'jsonl']),
     )
-    .option('--output <FILE>', 'write a file')
+    .option('--output <FILE>', 'write a file; a name in .tsv gets tabs')
     .addOption(verboseOption());
   addModelArgument(command)
     .addHelpText(

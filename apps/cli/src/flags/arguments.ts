@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { OptionError } from '@genrgens/core';
 import { nearestName } from '@genrgens/core/internal';
 import type { Command } from 'commander';
+import { refuseMistakenFlags } from './usage-hints.js';
 
 const ROOT_FLAGS = ['-h', '--help', '-V', '--version', 'help'];
 
@@ -32,8 +33,9 @@ export function normalizeArguments(args: readonly string[], program: Command): s
       hint: `Did you mean ${meant}?`,
     });
 
-  const { options } = program.commands[names.indexOf(name)];
-  const switches = options.filter(({ flags }) => flags.endsWith('<T|F>')).map(({ long }) => long);
+  const command = program.commands[names.indexOf(name)];
+  refuseMistakenFlags(rest, command);
+  const switches = command.options.filter(({ flags }) => flags.endsWith('<T|F>')).map(({ long }) => long);
   return [
     name,
     ...rest.flatMap((arg, i) => {

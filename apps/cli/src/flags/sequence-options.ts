@@ -1,3 +1,4 @@
+import { OptionError } from '@genrgens/core';
 import { formatOfName, type OutputFormat } from '@genrgens/sequences';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { seedOption, verboseOption, wholeNumber } from './common.js';
@@ -57,6 +58,12 @@ export function chooseFormat(
   { format, output = '' }: SequenceFlags,
   defaultFormat: OutputFormat,
 ): OutputFormat {
+  if (!format && /\.f(ast)?q(\.gz)?$/i.test(output)) {
+    throw new OptionError({
+      message: 'genrgens writes no FASTQ, since it has no qualities',
+      hint: 'Name the output .fa.',
+    });
+  }
   return format ?? formatOfName(output) ?? defaultFormat;
 }
 

@@ -7,8 +7,11 @@ export interface Diagnostic {
   /** What to do about it. */
   readonly hint?: string | undefined;
   readonly location?: Location | undefined;
-  /** For programs: `no-word` says that no word fits the request, and not that a limit stopped the search. */
-  readonly code?: 'no-word' | undefined;
+  /**
+   * For programs. `no-word`: no word fits the request, which is not the same as a limit that stopped the search.
+   * `other-length`: a sequence is not as long as the record that it was to be like.
+   */
+  readonly code?: 'no-word' | 'other-length' | undefined;
   /** The places that named this file, innermost first, when it is a sub-model. */
   readonly trail?: readonly Location[] | undefined;
 }

@@ -4,6 +4,7 @@ import { InputError, OptionError } from '../diagnostics/errors.js';
 import { cite } from '../diagnostics/suggest.js';
 import { freshSeed, Random } from '../random/random.js';
 import { checkWhole } from './check-whole.js';
+import { letterCounts, measured, sizeForLength } from './match-length.js';
 import { recordIds } from './record-ids.js';
 import type { Run } from './run.js';
 import { drawDistinct } from './unique/draw-distinct.js';
@@ -14,11 +15,14 @@ export interface RecordLength {
   readonly length: number;
 }
 
+/** The first sequences of so many records are measured: a size need not be a length, as under MASTER. */
+const RECORDS_MEASURED = 100;
+
 /** What to draw from a model. */
 export interface RunOptions extends Partial<Context> {
   /** The number of symbols, before aliases. */
   readonly size?: number | undefined;
-  /** In place of `size`: `count` sequences of each record's length, with ids that start with the record's. */
+  /** In place of `size`: `count` sequences of each record's length in letters, with ids that start with the record's. */
   readonly like?: readonly RecordLength[] | undefined;
   /** The number of sequences. The default is 1. */
   readonly count?: number | undefined;
@@ -37,7 +41,10 @@ export function createRun(model: Model, request: RunOptions): Run {
   checkWhole('count', count);
   checkWhole('seed', seed);
   const sampler = model.sampler(request);
-  const sizes = like ? prepareRecords(sampler, like, request) : [prepareSize(sampler, request)];
+  const widths = like ? letterCounts(model.printed) : [];
+  const sizes = like
+    ? prepareRecords(sampler, like, sizeForLength(widths), request)
+    : [prepareSize(sampler, request)];
   checkWhole('number of sequences', count * sizes.length);
 
   const { symbols, printed, spacing, annotates } = model;
@@ -45,6 +52,7 @@ export function createRun(model: Model, request: RunOptions): Run {
   const recordOf = (index: number): number => (like ? Math.floor(index / count) : 0);
   const copyOf = (index: number): number => (like ? index % count : index);
   const distinct = request.unique && drawDistinct({ model, sampler, sizes, count, seed, context: request });
+  let mismatched = false;
   return {
     symbols,
     printed,
@@ -56,9 +64,20 @@ export function createRun(model: Model, request: RunOptions): Run {
     size: (index) => sizes[recordOf(index)],
     draw(index, annotate) {
       const record = recordOf(index);
-      if (distinct) return distinct(record, copyOf(index), annotate);
       random.restart(copyOf(index), record);
-      return sampler.draw(sizes[record], random, annotate);
+      const chunks = distinct
+        ? distinct(record, copyOf(index), annotate)
+        : sampler.draw(sizes[record], random, annotate);
+      if (!like || mismatched || record >= RECORDS_MEASURED || copyOf(index) > 0) return chunks;
+      return measured(chunks, widths, (letters) => {
+        mismatched = letters !== like[record].length;
+        if (!mismatched) return;
+        request.warn?.({
+          code: 'other-length',
+          message: 'the sequences do not all have the length of their records',
+          hint: `For the ${like[record].length} letters of ${cite(like[record].id)} the size is ${sizes[record]}, and the model printed ${letters}.`,
+        });
+      });
     },
   };
 }
@@ -72,7 +91,12 @@ function prepareSize(sampler: Sampler, request: RunOptions): number {
   return size;
 }
 
-function prepareRecords(sampler: Sampler, like: readonly RecordLength[], request: RunOptions): number[] {
+function prepareRecords(
+  sampler: Sampler,
+  like: readonly RecordLength[],
+  sizeOf: (length: number) => number,
+  request: RunOptions,
+): number[] {
   if (request.size !== undefined) {
     throw new OptionError({
       message: '--like and -size cannot be combined',
@@ -85,13 +109,13 @@ function prepareRecords(sampler: Sampler, like: readonly RecordLength[], request
   const firstOfLength = new Map<number, number>();
   const sizes = like.map(({ length }, record) => {
     if (!firstOfLength.has(length)) firstOfLength.set(length, record);
-    return length;
+    return sizeOf(length);
   });
   // Longest first, so that tables are built once, at their full size.
   for (const [length, record] of [...firstOfLength].sort(([a], [b]) => b - a)) {
     checkWhole('length of a record', length);
     try {
-      sampler.prepare(length);
+      sampler.prepare(sizeOf(length));
     } catch (error) {
       if (!(error instanceof InputError) || error instanceof OptionError) throw error;
       const { diagnostic } = error as InputError;

@@ -21,6 +21,8 @@ export interface SequenceRecord extends RecordHeader {
 export interface SequenceLength extends RecordHeader {
   /** The number of letters, unknown ones included. */
   readonly length: number;
+  /** The number of digits and gaps that were dropped. */
+  readonly dropped: number;
 }
 
 /** How to read records. */
@@ -111,18 +113,24 @@ export function readLengths(
   file: InputFile,
   options: Omit<ReadOptions, 'keepCase'> = {},
 ): AsyncGenerator<SequenceLength, void> {
-  // Bytes 10xxxxxx continue a character.
-  const weights = letterTable(options).map((letter) => Number(letter !== 0 && (letter & 0xc0) !== 0x80));
-  let length = 0;
+  // 1 for a letter, and 2 for a filler. Bytes 10xxxxxx continue a character.
+  const kinds = letterTable(options).map((letter) => (letter === 0 ? 2 : Number((letter & 0xc0) !== 0x80)));
+  let [length, dropped] = [0, 0];
   return gather(file, options, {
     add(characters, from, to) {
       let letters = 0;
-      for (let at = from; at < to; at++) letters += weights[characters[at]];
+      let fillers = 0;
+      for (let at = from; at < to; at++) {
+        const kind = kinds[characters[at]];
+        letters += kind & 1;
+        fillers += kind >> 1;
+      }
       length += letters;
+      dropped += fillers;
     },
     take({ id, title }) {
-      const record = { id, title, length };
-      length = 0;
+      const record = { id, title, length, dropped };
+      length = dropped = 0;
       return record;
     },
   });

@@ -5,6 +5,7 @@ import { Pacer } from './pacer.js';
 import { Printer } from './printer.js';
 import { Statistics } from './statistics.js';
 
+/** How to write a run. */
 export interface WriteOptions {
   /** The default is `text`. */
   readonly format?: OutputFormat | undefined;

@@ -22,7 +22,7 @@ export const significance: Job<'significance'> = async (request, { warn, progres
   const k = wholeNumber('Shuffle', settings.shuffle);
 
   progress('reading the sequences', 0, 0);
-  const observed = await holdRecords([request.observed], { warn, progress });
+  const observed = await holdRecords([request.observed], { keepCase: true, warn, progress });
 
   const common = { observed, motifs, count, seed, bothStrands: settings.countBothStrands, warn, progress };
   if (k !== undefined)
