@@ -11,10 +11,10 @@ async function count(
 ): Promise<void> {
   const { model, context } = await openModel(path, flags);
   const measure = flags.weighted ? model.totalWeight : model.count;
-  if (!measure)
-    throw new InputError(
-      `a ${model.plugin.types[0]} model has no ${flags.weighted ? 'total weight' : 'count of words'}`,
-    );
+  if (!measure) {
+    const message = `a ${model.plugin.types[0]} model has no ${flags.weighted ? 'total weight' : 'count of words'}`;
+    throw new InputError({ message, hint: 'GRAMMAR and RATIONAL models have one.' });
+  }
   const size = flags.size ?? (model.sampler(context).ignoresSize ? 0 : undefined);
   if (size === undefined)
     throw new OptionError({ message: 'the size is missing', hint: 'Give it as -size N.' });

@@ -54,6 +54,12 @@ export function checkOutputPath(
 ): void {
   if (path === undefined || path === '-') return;
   if (path === '') throw new OptionError('the name of an output file is empty');
+  const [packing] = /\.(bz2|xz|zst|zip)$/i.exec(path) ?? [];
+  if (packing)
+    throw new OptionError({
+      message: `cannot write a ${packing} file`,
+      hint: 'Use .gz, or pipe the output to its compressor.',
+    });
   try {
     const target = regularTarget(path);
     if (target === undefined) return;

@@ -29,7 +29,13 @@ const FORMATS: readonly (readonly [
   ['maf', 'a MAF alignment', 'head', /^##maf/, REFORMAT],
   ['mega', 'a MEGA alignment', 'head', /^#mega\b/i, REFORMAT],
   ['description', 'a description file (a model)', 'first', /^TYPE\s*=/i, IS_A_MODEL],
-  ['meme', 'a MEME model', 'first', /^MEME version|^[A-Z]\s+(0?\.\d+|\d\.\d+e-\d+)\s/, IS_A_MODEL],
+  [
+    'meme',
+    'a MEME model',
+    'first',
+    /^MEME version|^[A-Z]\s+(0?\.\d+|\d\.\d+e-\d+)\s/,
+    'To draw from a MEME background, use genrgens convert FILE --to ggd first.',
+  ],
   ['pir', 'a PIR file', 'first', /^>(P1|F1|D[LC]|R[LC]|N[13]|XX);/, REFORMAT],
   ['fasta', 'a FASTA file', 'first', /^>/],
   [
@@ -59,6 +65,7 @@ const FORMATS: readonly (readonly [
     /^(track \w+=|browser position|\S+\t\d+\t\d+(\s|$))/,
     NO_SEQUENCE,
   ],
+  ['sizes', 'a list of lengths', 'first', /^(chr\w+|[\w.]*\d[\w.]*)\t\d+[ \t]*([\r\n]|$)/, NO_SEQUENCE],
   [
     'phylip',
     'a PHYLIP alignment',

@@ -1,7 +1,7 @@
 import type { ClauseSpec } from '../contract/plugin.js';
 import { InputError } from '../diagnostics/errors.js';
 import { locate, type Source, type Span } from '../diagnostics/source.js';
-import { cite, suggest } from '../diagnostics/suggest.js';
+import { cite, nearestName, suggest } from '../diagnostics/suggest.js';
 import { ClausesLexer } from '../generated/ClausesLexer.js';
 import { ClausesParser } from '../generated/ClausesParser.js';
 import { parseExtract } from '../syntax/parse-span.js';
@@ -40,14 +40,15 @@ export function readClauses(source: Source, specs: readonly ClauseSpec[]): Map<s
     if (open?.spec === ALIASES ? !known.has(written) : open?.spec.innerNames?.includes(upper)) continue;
     const spec = known.get(upper);
     if (!spec) {
-      throw InputError.at(
-        head,
-        `unknown clause ${cite(written)}`,
-        suggest(
-          written,
-          all.map(({ name }) => name),
-        ),
-      );
+      const names = all.map(({ name }) => name);
+      const isEntry =
+        !nearestName(written, names) &&
+        written.length <= 3 &&
+        /^\s*[\d.]/.test(source.text.slice(start, start + 20));
+      const hint = isEntry
+        ? `A count or a weight takes no "=": write ${written} and then the number.`
+        : suggest(written, names);
+      throw InputError.at(head, `unknown clause ${cite(written)}`, hint);
     }
     const earlier = clauses.get(spec.name);
     if (earlier) {

@@ -44,6 +44,13 @@ export function readAliases(description: Description, vocabulary: Vocabulary, wa
         'An alias reads symbol = text. Only a clause name in upper case ends ALIASES.',
       );
     }
+    if (/.,$/.test(scanner.token)) {
+      warn({
+        message: 'this comma is part of the alias',
+        hint: 'Only blanks set aliases apart. To print the comma, put the alias in quotes.',
+        location: locate(scanner.span),
+      });
+    }
     return { value: scanner.readSymbol('WORDS') };
   });
   return vocabulary.symbols.map((symbol) => aliases.get(symbol)?.value ?? symbol);

@@ -5,6 +5,7 @@ import { createSource } from '../description/create-source.js';
 import { createDescription } from '../description/description.js';
 import { readClauses } from '../description/read-clauses.js';
 import { readAliases } from '../description/read-symbol-values.js';
+import { warnOfLostClause } from '../description/warn-of-lost-clause.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { InputError, OptionError } from '../diagnostics/errors.js';
 import { locate, type Source, type Span } from '../diagnostics/source.js';
@@ -67,6 +68,7 @@ export function loadModel(file: string | Uint8Array, settings: LoadOptions = {})
     const plugin = findPlugin(source, registry);
     const description = createDescription(source, readClauses(source, plugin.clauses));
     description.keyword('TYPE', plugin.types);
+    warnOfLostClause(description, warn);
     const definition = plugin.createModel(description, { warn, loadModel: loadSubModel });
     return bindModel(definition, {
       plugin,

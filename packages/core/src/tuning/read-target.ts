@@ -1,5 +1,6 @@
 import type { Model } from '../contract/model.js';
 import { QUOTED } from '../description/symbols.js';
+import type { Warn } from '../diagnostics/diagnostic.js';
 import { InputError, OptionError } from '../diagnostics/errors.js';
 import { cite } from '../diagnostics/suggest.js';
 
@@ -38,6 +39,22 @@ export function readTarget(text: string, model: Model): Target {
   return { name, codes: new Set(codes), frequency };
 }
 
+/** Motifs take any letter case, but targets do not. */
+export function warnOfOtherCase(
+  targets: readonly Target[],
+  { printed }: Model,
+  warn: Warn | undefined,
+): void {
+  const named = new Set(targets.flatMap(({ codes }) => [...codes].map((code) => printed[code])));
+  const folded = new Set([...named].map((text) => text.toUpperCase()));
+  const twin = printed.find((text) => !named.has(text) && folded.has(text.toUpperCase()));
+  if (twin === undefined) return;
+  warn?.({
+    message: `${cite(twin)} is a symbol of its own, and no target counts it`,
+    hint: 'To count it, add it to the sum.',
+  });
+}
+
 function splitSum(sum: string): string[] {
   const terms = sum.replace(/\s*\+\s*(?=")/g, '+').match(TERM) ?? [];
   return terms.map((term) => term.trim().replace(/^"(.+)"$/, '$1')).filter(Boolean);
@@ -51,10 +68,14 @@ function codesOf(name: string, { symbols, printed }: Model): number[] {
   return afterAliases.length > 0 ? afterAliases : among(symbols);
 }
 
-function unknownSymbol(name: string, { symbols }: Model): InputError {
+function unknownSymbol(name: string, model: Model): InputError {
+  const { symbols } = model;
+  const isSum = [...name].every((letter) => codesOf(letter, model).length > 0);
   const more = symbols.length > MOST_LISTED ? ' …' : '';
   return new InputError({
     message: `the model has no symbol ${cite(name)} to tune`,
-    hint: `Its symbols are ${symbols.slice(0, MOST_LISTED).join(' ')}${more}`,
+    hint: isSum
+      ? `For a sum of symbols, write ${[...name].join('+')}.`
+      : `Its symbols are ${symbols.slice(0, MOST_LISTED).join(' ')}${more}`,
   });
 }

@@ -3,7 +3,7 @@ import type { Context } from '../contract/sampler.js';
 import { InputError, noWordError, OptionError } from '../diagnostics/errors.js';
 import { checkWhole } from '../run/check-whole.js';
 import { isClose, minimise, TOLERANCE } from './minimise.js';
-import { readTarget, type Target } from './read-target.js';
+import { readTarget, type Target, warnOfOtherCase } from './read-target.js';
 import { Tilt } from './tilt.js';
 import { writeWeights } from './write-weights.js';
 
@@ -41,6 +41,7 @@ export function tune(model: Model, request: TuneOptions): Tuning {
   const { size, progress } = request;
   const weighting = weightingOf(model, request);
   const targets = request.targets.map((text) => readTarget(text, model));
+  warnOfOtherCase(targets, model, request.warn);
   const base = startingWeights(weighting, targets);
   const free = new Tilt(weighting, size, base, targets);
   if (free.furthest(targets.map(() => 0)) === -Infinity) {

@@ -93,6 +93,16 @@ function syntaxError(tokens: readonly Token[], index: number, spanOf: SpanOf): I
       `${RULE_FORM} As a symbol, write ${text} in quotes.`,
     );
   }
+  const lookalike = tokens
+    .slice(Math.max(0, index - 50), index)
+    .find((earlier) => /[–—−]>|⟶|⇒/.test(earlier.text!));
+  if (lookalike && token.type !== ARROW) {
+    return InputError.at(
+      spanOf(lookalike),
+      `${cite(lookalike.text!)} is not an arrow`,
+      'Write ->, with a plain hyphen.',
+    );
+  }
   if (token.type !== ARROW) {
     const found = token.type === Token.EOF ? 'the end of the rules' : text;
     return InputError.at(spanOf(token), `expected an arrow, but found ${found}`, RULE_FORM);

@@ -15,6 +15,7 @@ import { findCycle } from '../structure/find-cycle.js';
 import { type Grammar, isTerminal } from '../structure/grammar.js';
 import { trim } from '../structure/trim.js';
 import { parseRules } from './parse-rules.js';
+import { suspectTerminal } from './suspect-terminals.js';
 
 /** A checked `GRAMMAR` file. Its symbols are the terminals. */
 export interface GrammarFile extends Vocabulary {
@@ -56,7 +57,9 @@ export function readGrammar(description: Description, warn: Warn): GrammarFile {
     start: readAxiom(description, indices, spacing),
     rules: written.map(({ left, right }) => ({ left: indices.get(left)!, right: right.map(encode) })),
   };
-  checkDerivations(grammar, nonTerminals);
+  const suspect = suspectTerminal(written, !description.find('SYMBOLS'));
+  if (suspect) warn(suspect);
+  checkDerivations(grammar, nonTerminals, suspect?.hint);
 
   const symbols = [...codes.keys()];
   const stated = readWeights(description, { symbols: [...symbols, ...indices.keys()], spacing }, warn);
@@ -99,14 +102,14 @@ function readAxiom(description: Description, indices: ReadonlyMap<string, number
   );
 }
 
-function checkDerivations(grammar: Grammar, nonTerminals: GrammarFile['nonTerminals']): void {
+function checkDerivations(grammar: Grammar, nonTerminals: GrammarFile['nonTerminals'], slip?: string): void {
   const useful = trim(grammar);
   if (useful.rules.length === 0) {
     const { name, span } = nonTerminals[grammar.start];
     throw InputError.at(
       span,
       `the grammar has no word: no derivation from the axiom ${cite(name)} ends`,
-      'Give each recursion a way out, such as an empty rule.',
+      slip ?? 'Give each recursion a way out, such as an empty rule.',
     );
   }
   const cycle = findCycle(useful);

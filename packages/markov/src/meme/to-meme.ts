@@ -90,6 +90,12 @@ function warnOfLosses(
 ): void {
   if (model.description.find('START'))
     warn({ message: 'START is left out: a MEME background file has none' });
+  if (new Set(letters.map((letter) => letter.toUpperCase())).size < letters.length) {
+    warn({
+      message: 'some letters come in both cases',
+      hint: 'To merge them, train the model without --keep-case.',
+    });
+  }
   const longest = levels.at(-1)!;
   const absent = longest.indexOf(0);
   if (absent >= 0) {

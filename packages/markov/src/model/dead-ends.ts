@@ -1,4 +1,5 @@
 import { cite, InputError } from '@genrgens/core';
+import { plural } from '@genrgens/core/internal';
 import type { DeadEnd } from './chain.js';
 import type { MarkovModel } from './markov-model.js';
 
@@ -16,7 +17,7 @@ export function describeDeadEnd(
       ? 'the model'
       : `the ${emitters && context.length === 1 ? 'state' : 'context'} ${word}`;
   const phase = chain.phases > 1 ? ` in phase ${position % chain.phases}` : '';
-  return `${what} has no exit${phase}, and can be reached after ${position} symbol${position === 1 ? '' : 's'}`;
+  return `${what} has no exit${phase}, and can be reached after ${plural(position, 'symbol')}`;
 }
 
 /** Throws if a sequence can meet a dead end before it has `size` symbols. */

@@ -1,4 +1,5 @@
 import { type Fact, locate, type Warn } from '@genrgens/core';
+import { plural } from '@genrgens/core/internal';
 import { describeDeadEnd, WAYS_OUT } from './dead-ends.js';
 import type { MarkovModel } from './markov-model.js';
 
@@ -20,7 +21,7 @@ export function describeModel(model: MarkovModel, warn: Warn): Fact[] {
     { label: 'phases', value: `${chain.phases}` },
     {
       label: 'entries',
-      value: `${chain.table.size}, in ${chain.contextCount} context${chain.contextCount === 1 ? '' : 's'}`,
+      value: `${chain.table.size}, in ${plural(chain.contextCount, 'context')}`,
     },
   ];
   if (start.wordLength > 0)

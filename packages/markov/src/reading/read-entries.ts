@@ -10,6 +10,7 @@ import {
   type Span,
   type Warn,
 } from '@genrgens/core';
+import { plural } from '@genrgens/core/internal';
 import { MOST_COUNTS } from '../limits.js';
 import { type CountTable, type Entries, tabulate } from '../model/count-table.js';
 import type { Alphabet } from './alphabet.js';
@@ -27,8 +28,6 @@ export interface WrittenEntries extends Entries {
   readonly source: Source;
   readonly offsets: Int32Array;
 }
-
-const plural = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
 
 function grown<Items extends Codes | Int32Array | Float64Array>(from: ArrayLike<number>, to: Items): Items {
   to.set(from);
@@ -51,7 +50,8 @@ export function readEntries(scanner: Scanner, alphabet: Alphabet, form: EntryFor
     (form.wordLength === undefined
       ? `Every word here has ${plural(wordLength!, 'symbol')}`
       : `With ORDER = ${wordLength! - 1}, a word has ${plural(wordLength!, 'symbol')}`) +
-    ` (SYMBOLS = ${spacing}), followed by ${plural(phases, 'number')}.`;
+    ` (SYMBOLS = ${spacing}), followed by ${plural(phases, 'number')} (PHASE = ${phases}).` +
+    (spacing === 'WORDS' && wordLength! > 1 ? ' For one symbol a character, add SYMBOLS = LETTERS.' : '');
 
   /** The usual entry of a large table: a token of known letters. */
   function readPlainLetters(): boolean {
@@ -91,7 +91,7 @@ export function readEntries(scanner: Scanner, alphabet: Alphabet, form: EntryFor
     throw InputError.at(
       scanner.span,
       'unexpected ":"',
-      'Is there a missing ";" before the name of this state?',
+      'A count takes no ":". Before the table of a hidden state, is there a missing ";"?',
     );
   }
 

@@ -1,4 +1,4 @@
-import { type Clause, type Description, InputError, Scanner, type Warn } from '@genrgens/core';
+import { type Clause, type Description, InputError, locate, Scanner, type Warn } from '@genrgens/core';
 import { HIGHEST_ORDER, MOST_PHASES } from '../limits.js';
 import { Chain } from '../model/chain.js';
 import type { MarkovModel } from '../model/markov-model.js';
@@ -24,6 +24,7 @@ export function readModel(description: Description, warn: Warn): MarkovModel {
   const alphabet = new Alphabet();
   const scanner = new Scanner(clause);
   const entries = readEntries(scanner, alphabet, { spacing, phases, wordLength: order + 1 });
+  if (!description.find('PHASE')) warnOfColumns(entries, warn);
   if (!hidden) expectEnd(scanner, 'Hidden states need HMMFREQUENCIES.');
   const startClause = description.find('START');
   const prefixes = startClause && readStart(startClause, alphabet, spacing, order);
@@ -43,6 +44,17 @@ export function readModel(description: Description, warn: Warn): MarkovModel {
   }
   const model = { symbols, spacing, chain, emitters: undefined, span: clause.head };
   return hidden ? { ...model, ...readEmitters(scanner, model, warn) } : model;
+}
+
+/** Digits can be symbols, so a table with several columns and no PHASE may read as another table. */
+function warnOfColumns(entries: WrittenEntries, warn: Warn): void {
+  const startsWithDigit = (entry: number): boolean => /\d/.test(entries.source.text[entries.offsets[entry]]);
+  if (entries.size < 2 || startsWithDigit(0) || !startsWithDigit(1)) return;
+  warn({
+    message: 'this number is read as a symbol',
+    hint: 'If each word has several counts, add PHASE with their number. Otherwise add PHASE = 1.',
+    location: locate(entrySpan(entries, 1)),
+  });
 }
 
 function bounded(description: Description, name: string, limit: number, fallback?: number): number {
