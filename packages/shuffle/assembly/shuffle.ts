@@ -21,18 +21,10 @@ export function configure(bytes: u32, wordLength: u32, alphabet: u32, possibleWo
   words = possibleWords;
 }
 
-// Takes the first `count` letters, more than k, for the record. With k = 1, `heads` just keeps a copy of them.
-export function take(count: u32, slots: u32): void {
+// Takes the first `count` letters, more than k, for the record. Returns whether it has another arrangement.
+export function take(count: u32, slots: u32): bool {
   length = count;
-  if (k == 1) memory.copy(Memory.heads, Memory.letters, count * codeBytes);
-  else if (codeBytes == 1) buildGraph<u8>(count, k - 1, base, words, slots);
-  else if (codeBytes == 2) buildGraph<u16>(count, k - 1, base, words, slots);
-  else buildGraph<u32>(count, k - 1, base, words, slots);
-}
-
-// For a record that has just been taken.
-export function hasOneArrangement(): bool {
-  return codeBytes == 1 ? isFixed<u8>() : codeBytes == 2 ? isFixed<u16>() : isFixed<u32>();
+  return codeBytes == 1 ? prepare<u8>(slots) : codeBytes == 2 ? prepare<u16>(slots) : prepare<u32>(slots);
 }
 
 // Writes a shuffle over the letters. Returns false if it passed the limit on steps.
@@ -40,8 +32,14 @@ export function shuffle(): bool {
   return codeBytes == 1 ? draw<u8>() : codeBytes == 2 ? draw<u16>() : draw<u32>();
 }
 
-function isFixed<Code>(): bool {
-  return k == 1 ? areAlike<Code>(Memory.heads, length) : hasOnePath<Code>();
+// With k = 1 there is no graph, and `heads` just keeps a copy of the letters.
+function prepare<Code>(slots: u32): bool {
+  if (k == 1) {
+    memory.copy(Memory.heads, Memory.letters, length * sizeof<Code>());
+    return !areAlike<Code>(Memory.letters, length);
+  }
+  buildGraph<Code>(length, k - 1, base, words, slots);
+  return !hasOnePath<Code>();
 }
 
 function draw<Code>(): bool {

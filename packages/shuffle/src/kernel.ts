@@ -5,8 +5,7 @@ interface Exports {
   readonly memory: WebAssembly.Memory;
   configure(codeBytes: number, k: number, alphabet: number, possibleWords: number): void;
   locate(letters: number, heads: number, path: number, vertices: number, scratch: number): void;
-  take(length: number, slots: number): void;
-  hasOneArrangement(): number;
+  take(length: number, slots: number): number;
   shuffle(): number;
 }
 
@@ -65,14 +64,9 @@ export class Kernel {
     this.letters = new Codes(exports.memory.buffer, addresses[0], longest);
   }
 
-  /** Takes the first `length` of `letters`, more than k, for the record. */
-  take(length: number): void {
-    this.#exports.take(length, slotsFor(length));
-  }
-
-  /** Whether the record that was just taken is its own only shuffle. */
-  hasOneArrangement(): boolean {
-    return this.#exports.hasOneArrangement() !== 0;
+  /** Takes the first `length` of `letters`, more than k, for the record. Returns whether it has another arrangement. */
+  take(length: number): boolean {
+    return this.#exports.take(length, slotsFor(length)) !== 0;
   }
 
   /** Writes a shuffle of the record over `letters`. Returns false if it passed the limit on steps. */

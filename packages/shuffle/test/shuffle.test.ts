@@ -131,13 +131,22 @@ describe('nested repeats', () => {
     return [...words, ...words.reverse().slice(1)].join('');
   }
 
+  /** Three copies of a word make two loops, which can trade places. */
+  const loops = ['A', 'C', 'G'].map((letter) => randomText('ACGT', 40, 1e6) + letter).join('');
+
+  test('come back unchanged at any depth if nothing can move', () => {
+    const text = palindrome(8000);
+    expect(shuffles(text, 30, 2).map((result) => result === text)).toEqual([true, true]);
+  });
+
   test('are shuffled at a modest depth', () => {
-    const text = palindrome(200);
-    expect(sameWords(shuffles(text, 30, 1)[0], text, 30)).toBe(true);
+    const text = palindrome(50) + loops;
+    const results = [...new Set(shuffles(text, 30, 20))];
+    expect(results.map((result) => sameWords(result, text, 30))).toEqual([true, true]);
   });
 
   test('are refused past the limit on steps', () => {
-    expect(() => shuffles(palindrome(8000), 30, 1)).toThrow(/record "s" nest too deeply.*limit/);
+    expect(() => shuffles(palindrome(8000) + loops, 30, 1)).toThrow(/record "s" nest too deeply.*limit/);
   });
 });
 
