@@ -15,7 +15,8 @@ function random64(): u64 {
 
 // Lemire (2019): the high word of 32 random bits times `bound` is uniform, once these products are rejected.
 function isRejected(product: u64, bound: u32): bool {
-  return <u32>product < bound && <u32>product < (0 - bound) % bound;
+  if (<u32>product >= bound) return false;
+  return <u32>product < (0 - bound) % bound;
 }
 
 export function below(bound: u32): u32 {
@@ -25,22 +26,18 @@ export function below(bound: u32): u32 {
   return <u32>(product >> 32);
 }
 
-// The shuffle of Fisher and Yates.
+// The shuffle of Fisher and Yates, two places for each 64 bits.
 export function permute<Code>(address: usize, count: u32): void {
   const items = changetype<Cells<Code>>(address);
   while (count > 1) {
     const bits = inline.always(random64());
-    count = inline.always(place<Code>(items, count, <u32>bits));
-    count = inline.always(place<Code>(items, count, <u32>(bits >> 32)));
+    const first = (bits & 0xffffffff) * count;
+    const second = (bits >> 32) * (count - 1);
+    if (inline.always(isRejected(first, count))) continue;
+    if (inline.always(isRejected(second, count - 1))) continue;
+    inline.always(swap<Code>(items, <u32>(first >> 32), --count));
+    inline.always(swap<Code>(items, <u32>(second >> 32), --count));
   }
-}
-
-// Swaps a uniform item into the last place, unless `bits` must be rejected. Returns how many are left to place.
-function place<Code>(items: Cells<Code>, count: u32, bits: u32): u32 {
-  const product = <u64>bits * count;
-  if (inline.always(isRejected(product, count))) return count;
-  inline.always(swap<Code>(items, <u32>(product >> 32), count - 1));
-  return count - 1;
 }
 
 export function swap<Code>(items: Cells<Code>, first: u32, second: u32): void {
