@@ -35,6 +35,8 @@ async function bundleProgram(): Promise<{ code: string; inputs: string[] }> {
     metafile: true,
     entryPoints: ['src/main.ts'],
     plugins: [dropUnused],
+    // A script from the code cache has no import(), so Node's own modules come by require.
+    supported: { 'dynamic-import': false },
     minifyWhitespace: true,
     minifySyntax: true,
     define: { 'import.meta.url': 'bundleUrl' },
