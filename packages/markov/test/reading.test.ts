@@ -1,6 +1,7 @@
 import { generate, loadModel } from '@genrgens/core';
 import { assertFollows } from '@genrgens/core/testing';
 import '@genrgens/markov';
+import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 
 const load = (clauses) => loadModel(`TYPE = MARKOV ${clauses}`, { name: 'm.ggd' });
@@ -42,6 +43,57 @@ describe('tables', () => {
       { 'a c': 1, 'b c': 1 },
     ],
   ])('%s', (clauses, size, law) => assertFollows(draw(clauses, size), law));
+
+  test('read the same as LETTERS, through the fast path, and as WORDS', () => {
+    const count = fc.constantFrom(
+      '0',
+      '7',
+      '00',
+      '2.5',
+      '3.',
+      '.5',
+      '25e-1',
+      '1E1',
+      '+2',
+      '0.0',
+      '12345678901234567e-16',
+      '0000000000000000003',
+    );
+    const entry = fc.tuple(
+      fc.array(fc.constantFrom(...'ab1é'), { minLength: 2, maxLength: 2 }),
+      count,
+      count,
+      fc.constantFrom(' ', '\n', '\r\n\t'),
+    );
+    const property = fc.property(
+      fc.array(entry, { minLength: 20, maxLength: 60 }),
+      fc.constantFrom('', ';', 'ALIAS = a = x'),
+      (entries, tail) => {
+        const sequences = (spacing, gap) => {
+          const table = entries
+            .map(([word, first, second, end]) => `${word.join(gap)} ${first} ${second}${end}`)
+            .join('');
+          const model = load(
+            `ORDER = 1 PHASE = 2 SYMBOLS = ${spacing} FREQUENCIES = ${`${table}${tail}`.trimEnd()}`,
+          );
+          return generate(model, { size: 50, count: 9, seed: 1, options: { deadEnds: 'stop' } })
+            .join()
+            .replaceAll(' ', '');
+        };
+        expect(sequences('LETTERS', '')).toBe(sequences('WORDS', ' '));
+      },
+    );
+    fc.assert(property, { seed: 1, numRuns: 60 });
+  });
+
+  test.each(['1e-999', '1e999', '1.2.3', '1-2', '2,5', '1e'])(
+    'refuse the count %s deep in a table',
+    (count) => {
+      expect(() =>
+        load(`ORDER = 0 SYMBOLS = LETTERS FREQUENCIES = a 1 a 1 a 1 a 1\na ${count} a 1 `),
+      ).toThrow('m.ggd:2:3');
+    },
+  );
 
   test('add up repeated entries, with one warning', () => {
     const clauses = 'ORDER = 0 FREQUENCIES =\na 0 b 2\nb 1 a 1 a 2';

@@ -14,6 +14,7 @@ import { plural } from '@genrgens/core/internal';
 import { MOST_COUNTS } from '../limits.js';
 import { type CountTable, type Entries, tabulate } from '../model/count-table.js';
 import type { Alphabet } from './alphabet.js';
+import { type EntryStore, readPlainEntries } from './read-plain-entries.js';
 
 /** The form of a table's entries. */
 export interface EntryForm {
@@ -29,7 +30,7 @@ export interface WrittenEntries extends Entries {
   readonly offsets: Int32Array;
 }
 
-function grown<Items extends Codes | Int32Array | Float64Array>(from: ArrayLike<number>, to: Items): Items {
+function copied<Items extends Codes | Int32Array | Float64Array>(from: ArrayLike<number>, to: Items): Items {
   to.set(from);
   return to;
 }
@@ -41,10 +42,12 @@ export function readEntries(scanner: Scanner, alphabet: Alphabet, form: EntryFor
   const { text } = source;
   const word: number[] = [];
   let { wordLength } = form;
-  let size = 0;
-  let words: Codes = new Uint8Array();
-  let counts = new Float64Array();
-  let offsets = new Int32Array();
+  const store: EntryStore = {
+    size: 0,
+    words: new Uint8Array(),
+    counts: new Float64Array(),
+    offsets: new Int32Array(),
+  };
 
   const rule = (): string =>
     (form.wordLength === undefined
@@ -52,18 +55,6 @@ export function readEntries(scanner: Scanner, alphabet: Alphabet, form: EntryFor
       : `With ORDER = ${wordLength! - 1}, a word has ${plural(wordLength!, 'symbol')}`) +
     ` (SYMBOLS = ${spacing}), followed by ${plural(phases, 'number')} (PHASE = ${phases}).` +
     (spacing === 'WORDS' && wordLength! > 1 ? ' For one symbol a character, add SYMBOLS = LETTERS.' : '');
-
-  /** The usual entry of a large table: a token of known letters. */
-  function readPlainLetters(): boolean {
-    const { start, end } = scanner;
-    if (spacing !== 'LETTERS' || end - start !== wordLength) return false;
-    for (let i = 0; i < wordLength; i++) {
-      const char = text.charCodeAt(start + i);
-      if (char > 127 || (word[i] = alphabet.letters[char]) < 0) return false;
-    }
-    scanner.advance();
-    return true;
-  }
 
   function readWord(): void {
     const { start } = scanner;
@@ -105,10 +96,9 @@ export function readEntries(scanner: Scanner, alphabet: Alphabet, form: EntryFor
     }
   }
 
-  while (!scanner.done && text[scanner.start] !== ';') {
-    const { start } = scanner;
-    if (!readPlainLetters()) readWord();
-    const length = wordLength!;
+  /** Makes room for one more entry, which stands at `start`, and for the codes met so far. */
+  function makeRoom(start: number, length: number): void {
+    const { size, words, offsets } = store;
     if (size === offsets.length) {
       if ((size + 1) * phases > MOST_COUNTS)
         throw InputError.at(scanner.span, `the table is past the limit of ${MOST_COUNTS} counts`);
@@ -119,17 +109,25 @@ export function readEntries(scanner: Scanner, alphabet: Alphabet, form: EntryFor
         32 * size || 1,
         Math.floor(MOST_COUNTS / phases),
       );
-      words = grown(words, createCodes(alphabet.size, capacity * length));
-      counts = grown(counts, new Float64Array(capacity * phases));
-      offsets = grown(offsets, new Int32Array(capacity));
+      store.words = copied(words, createCodes(alphabet.size, capacity * length));
+      store.counts = copied(store.counts, new Float64Array(capacity * phases));
+      store.offsets = copied(offsets, new Int32Array(capacity));
     } else if (words.BYTES_PER_ELEMENT < 4 && alphabet.size > 1 << (8 * words.BYTES_PER_ELEMENT)) {
-      words = grown(words, createCodes(alphabet.size, words.length));
+      store.words = copied(words, createCodes(alphabet.size, words.length));
     }
-    for (let i = 0; i < length; i++) words[size * length + i] = word[i];
-    for (let phase = 0; phase < phases; phase++) counts[size * phases + phase] = readCount();
-    offsets[size++] = start;
   }
-  return { size, wordLength: wordLength ?? 0, phases, words, counts, source, offsets };
+
+  while (!scanner.done && text[scanner.start] !== ';') {
+    const { start } = scanner;
+    readWord();
+    makeRoom(start, word.length);
+    for (let i = 0; i < word.length; i++) store.words[store.size * word.length + i] = word[i];
+    for (let phase = 0; phase < phases; phase++) store.counts[store.size * phases + phase] = readCount();
+    store.offsets[store.size++] = start;
+    if (spacing === 'LETTERS' && !scanner.done)
+      readPlainEntries(scanner, alphabet.letters, word.length, phases, store);
+  }
+  return { ...store, wordLength: wordLength ?? 0, phases, source };
 }
 
 /** A number ends a word, and so does one that is badly written, so that its error is about the number. */
@@ -146,7 +144,9 @@ export function toTable(entries: WrittenEntries, ranks: Int32Array, warn: Warn):
   const length = entries.size * entries.wordLength;
   const wideEnough = createCodes(ranks.length, 0).BYTES_PER_ELEMENT === entries.words.BYTES_PER_ELEMENT;
   const words = wideEnough ? entries.words : createCodes(ranks.length, length);
-  for (let at = 0; at < length; at++) words[at] = ranks[entries.words[at]];
+  if (!wideEnough || ranks.some((rank, code) => rank !== code)) {
+    for (let at = 0; at < length; at++) words[at] = ranks[entries.words[at]];
+  }
 
   let repeats = 0;
   let first = Infinity;
