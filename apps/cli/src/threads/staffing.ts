@@ -10,6 +10,9 @@ const WORTH_THREADS = 250;
 /** Bytes that all threads together may hold back while an earlier sequence is being written. */
 const LOOKAHEAD = 2 ** 28;
 const SMALL_RING = 4 * BLOCK_BYTES;
+/** A sequence of more bytes leaves the processor's cache when it is held back. Its speed is judged once it is warm. */
+const LONG_SEQUENCE = 2 ** 24;
+const LONG_TRIAL = 200;
 /** Bytes a millisecond above which making a long sequence costs less than holding it back in fresh memory. */
 const MEMORY_SPEED = 1.5e6;
 
@@ -39,7 +42,8 @@ export class Staffing {
     const sequence = run.size(from) * (run.spacing === 'WORDS' ? 2.1 : 1.05);
     if (this.#crew && sequence <= SMALL_RING) return { crew: this.#crew, ringCapacity: SMALL_RING };
     const elapsed = performance.now() - started;
-    if (elapsed < TRIAL || position === from) return undefined;
+    const long = sequence > LONG_SEQUENCE;
+    if (elapsed < (long ? LONG_TRIAL : TRIAL) || position === from) return undefined;
 
     // A thread can run beside the one being written only for as long as its ring lasts.
     const threads =
@@ -47,17 +51,14 @@ export class Staffing {
       Math.min(process.getBuiltinModule('node:os').availableParallelism(), to - Math.floor(position));
     const share = LOOKAHEAD / threads;
     const overlaps =
-      sequence <= SMALL_RING ||
-      (sequence <= 2 * share && (sequence * (position - from)) / elapsed < MEMORY_SPEED);
-    if (!this.#crew) {
-      // A worker must build the tables again before it is of any use.
-      const rest = (elapsed * (to - position)) / (position - from);
-      if (threads < 2 || !overlaps || rest < Math.max(WORTH_THREADS, 2 * (started - this.#created)))
-        return undefined;
-    }
+      !long || (sequence <= 2 * share && (sequence * (position - from)) / elapsed < MEMORY_SPEED);
+    // A worker that has yet to start must also build the tables again before it is of any use.
+    const rest = (elapsed * (to - position)) / (position - from);
+    const pays = this.#crew || (threads > 1 && rest > Math.max(WORTH_THREADS, 2 * (started - this.#created)));
+    if (!overlaps || !pays) return undefined;
     return {
       crew: this.#crew ?? this.#hire(threads),
-      ringCapacity: overlaps ? Math.max(SMALL_RING, Math.min(sequence, share)) : SMALL_RING,
+      ringCapacity: Math.max(SMALL_RING, Math.min(sequence, share)),
     };
   }
 
