@@ -34,15 +34,23 @@ function fromEcoli(order: number, floor: number): Row {
 export const ROWS: readonly Row[] = [
   {
     name: 'order0',
-    work: 'Order 0, 500 × 1 Mb',
+    work: 'Uniform bases, 500 × 1 Mb',
     ours: (times) => draw('uniform.ggd', 1e6 * times, 500),
     peer: eslRandom(1e6, 500),
     floor: 15,
     growth: 'up',
   },
   {
+    name: 'skewed',
+    work: 'Order 0 from E. coli, 500 × 1 Mb',
+    ours: (times) => draw('ecoli-order0.ggd', 1e6 * times, 500),
+    peer: eslRandom(1e6, 500),
+    floor: 15,
+    growth: 'up',
+  },
+  {
     name: 'reads',
-    work: 'Order 0, 3,000,000 × 100',
+    work: 'Uniform bases, 3,000,000 × 100',
     ours: (times) => draw('uniform.ggd', 100, 3e6 * times),
     peer: eslRandom(100, 3e6),
     floor: 5,
@@ -87,6 +95,13 @@ export const ROWS: readonly Row[] = [
     growth: 'up',
   },
   {
+    name: 'peaks',
+    work: 'Dinucleotide shuffle, 100,000 × 200',
+    ours: (times) => `genrgens shuffle -k 2 --seed 1 --threads 1 peaks-x${times}.fa`,
+    peer: { name: 'esl-shuffle -d', command: './esl-shuffle -d peaks-x1.fa' },
+    growth: 'up',
+  },
+  {
     name: 'hmm',
     work: 'HMM of CpG islands, 100 × 1 Mb',
     ours: (times) => draw('cpg-islands.ggd', 1e6 * times, 100),
@@ -102,8 +117,8 @@ export const ROWS: readonly Row[] = [
   },
   {
     name: 'human',
-    work: 'Order 0, 24 × 125 Mb, two threads',
-    ours: (times) => draw('uniform.ggd', 125e6, 24 * times, 2),
+    work: 'Uniform bases, 24 × 125 Mb',
+    ours: (times) => draw('uniform.ggd', 125e6, 24 * times),
     peer: eslRandom(125e6, 24),
     floor: 100,
     growth: 'up',
@@ -115,6 +130,12 @@ export const ROWS: readonly Row[] = [
     peer: { name: 'one thread', command: draw('trna.ggd', 76, 1e6) },
     floor: 1.6,
     growth: 'up',
+  },
+  {
+    name: 'threads10',
+    work: 'The same, 10,000,000 × 76',
+    ours: () => draw('trna.ggd', 76, 1e7, 2),
+    peer: { name: 'one thread', command: draw('trna.ggd', 76, 1e7) },
   },
   {
     name: 'start',

@@ -27,12 +27,16 @@ function genrgens(args: string): void {
 export function provide(word: string): void {
   if (existsSync(word)) return;
   const copies = /^ecoli-x(\d+)\.fa$/.exec(word)?.[1];
+  const peaks = /^peaks-x(\d+)\.fa$/.exec(word)?.[1];
   const order = /^ecoli-order(\d+)\.ggd$/.exec(word)?.[1];
   if (word in MODELS) {
     for (const [name, text] of Object.entries(MODELS)) writeFileSync(name, text);
   } else if (copies) {
     const genome = gunzipSync(readFileSync(GENOME));
     for (let copy = 0; copy < Number(copies); copy++) appendFileSync(word, genome);
+  } else if (peaks) {
+    provide('ecoli-order1.ggd');
+    genrgens(`ecoli-order1.ggd -size 200 -nb ${peaks}e5 --seed 1 --output ${word}`);
   } else if (order) {
     // At order 10 the genome lacks over a third of the words, and the row is about a full table.
     genrgens(`buildmarkov -o ${order} ${order === '10' ? '--pseudocount 1 ' : ''}${GENOME} -d ${word}`);
