@@ -65,7 +65,7 @@ test('every format holds the sequences, for any symbols, chunks and width', () =
 });
 
 test.each([[[...'ACGT']], [['Ala', 'β', '']]])('long sequences of %j cross chunks unharmed', (printed) => {
-  expectEveryFormat(runOf(printed, 'WORDS', [[300_001, 7], [65_536]]), 60);
+  expectEveryFormat(runOf(printed, 'WORDS', [[500_001, 7], [65_536]]), 60);
 });
 
 test('ranges join into the whole', () => {

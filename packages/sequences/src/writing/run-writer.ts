@@ -22,7 +22,7 @@ export interface WriteOptions {
 }
 
 /** Bytes in a chunk, give or take a slice: few system calls, and still inside the processor's cache. */
-const CHUNK = 2 ** 18;
+const CHUNK = 7 * 2 ** 16;
 
 /** Turns the sequences of a run into the bytes of a file. */
 export class RunWriter {
