@@ -1,5 +1,5 @@
 import { constrain, type MotifConstraints } from '@genrgens/automata';
-import { createRun, InputError, OptionError, type RunOptions } from '@genrgens/core';
+import { createRun, InputError, type Model, OptionError, type RunOptions } from '@genrgens/core';
 import { openFile } from '@genrgens/core/node';
 import { isFiller, readLengths, type SequenceLength } from '@genrgens/sequences';
 import type { Command } from 'commander';
@@ -39,21 +39,23 @@ export const generation: Job<Generation> = {
   open({ file, motifs, request, records }, context) {
     const model = parseModelFile(file);
     for (const warning of model.warnings) context.warn(warning);
-    // The dots of a structure are letters, and those of an alignment are not.
-    const printsFillers = model.printed.some((text) =>
-      [...text].some((letter) => isFiller(letter.charCodeAt(0))),
-    );
-    const like = printsFillers
-      ? records?.map(({ id, length, dropped }) => ({ id, length: length + dropped }))
-      : records;
-    if (like?.every(({ length }) => length === 0))
-      throw new InputError({
-        message: 'the records of --like have no letter',
-        hint: 'Give the sequences themselves, as FASTA.',
-      });
+    const like = records && lengthsToMatch(records, model);
     return createRun(constrain(model, motifs), { ...request, like, ...context, options: file.options });
   },
 };
+
+/** The dots of a structure are letters, and those of an alignment are not: the model tells which they are. */
+function lengthsToMatch(records: NonNullable<Generation['records']>, { printed }: Model): RunOptions['like'] {
+  const printsFillers = printed.some((text) => [...text].some((letter) => isFiller(letter.charCodeAt(0))));
+  const like = printsFillers
+    ? records.map(({ id, length, dropped }) => ({ id, length: length + dropped }))
+    : records;
+  if (like.some(({ length }) => length > 0)) return like;
+  throw new InputError({
+    message: 'the records of --like have no letter',
+    hint: 'Give the sequences themselves, as FASTA.',
+  });
+}
 
 async function recordLengths(path: string): Promise<Generation['records']> {
   const records = [];
