@@ -1,6 +1,6 @@
 import { MotifCounter } from '@genrgens/automata';
 import { cite, type Codes, type Context, freshSeed, InputError, OptionError } from '@genrgens/core';
-import { checkWhole } from '@genrgens/core/internal';
+import { checkWhole, letterCounts, lettersPerSymbol } from '@genrgens/core/internal';
 import { modelRun, type NullModel, type ObservedRecord, resampledRun } from './null-run.js';
 import { Speller } from './speller.js';
 import { knownStretches } from './stretches.js';
@@ -61,8 +61,7 @@ export function significance(request: SignificanceOptions): MotifSignificance[] 
   const spell = (chunk: Codes): Codes => speller.random(chunk);
   const total = count * layouts.reduce((sum, { length }) => sum + length, 0);
   let [done, nextReport] = [0, 0];
-  const widths = new Set(run.printed.map((text) => text.match(/\S/gu)?.length));
-  const leeway = (widths.size === 1 && [...widths][0]) || 1;
+  const leeway = lettersPerSymbol(letterCounts(run.printed));
   let misfit: { record: number; longer: boolean } | undefined;
   layouts.forEach(({ bounds, length }, record) => {
     for (let set = 0; set < count; set++, done += length) {

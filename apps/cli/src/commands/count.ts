@@ -1,4 +1,5 @@
-import { InputError, OptionError } from '@genrgens/core';
+import { InputError } from '@genrgens/core';
+import { requireSize } from '@genrgens/core/internal';
 import type { Command } from 'commander';
 import { sizeOption, verboseOption } from '../flags/common.js';
 import { examples } from '../flags/help.js';
@@ -15,9 +16,7 @@ async function count(
     const message = `a ${model.plugin.types[0]} model has no ${flags.weighted ? 'total weight' : 'count of words'}`;
     throw new InputError({ message, hint: 'GRAMMAR and RATIONAL models have one.' });
   }
-  const size = flags.size ?? (model.sampler(context).ignoresSize ? 0 : undefined);
-  if (size === undefined)
-    throw new OptionError({ message: 'the size is missing', hint: 'Give it as -size N.' });
+  const size = requireSize(flags.size ?? (model.sampler(context).ignoresSize ? 0 : undefined));
   await printResult(`${measure(size, context)}\n`);
 }
 

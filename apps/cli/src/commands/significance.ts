@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { type Context, OptionError } from '@genrgens/core';
 import { openFile } from '@genrgens/core/node';
-import { holdRecords } from '@genrgens/sequences';
+import { formatOfName, holdRecords } from '@genrgens/sequences';
 import { shuffle } from '@genrgens/shuffle';
 import { type MotifSignificance, type NullModel, significance } from '@genrgens/significance';
 import { type Command, Option } from 'commander';
@@ -90,7 +90,7 @@ async function testMotifs(
     bothStrands,
     seed: reporter.chooseSeed(flags.seed),
   });
-  const format = flags.format ?? (/\.(jsonl|ndjson)(\.gz)?$/i.test(output ?? '') ? 'jsonl' : 'text');
+  const format = flags.format ?? formatOfName(output ?? '');
   await printResult(
     format === 'jsonl' ? jsonLines(rows) : table(rows, /\.tsv(\.gz)?$/i.test(output ?? '')),
     output,

@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import { OptionError, tune } from '@genrgens/core';
+import { requireSize } from '@genrgens/core/internal';
 import type { Command } from 'commander';
 import { repeated, sizeOption, verboseOption } from '../flags/common.js';
 import { examples } from '../flags/help.js';
@@ -16,13 +17,12 @@ interface TuneFlags extends ModelFlags {
 
 /** One `--target` may be followed by several targets, which then arrive among the operands. */
 async function tuneFile(operands: readonly string[], flags: TuneFlags): Promise<void> {
-  const { size, output } = flags;
+  const { output } = flags;
   const isTarget = (operand: string): boolean => operand.includes('=') && !existsSync(operand);
   const targets = [...(flags.target ?? []), ...operands.filter(isTarget)];
   const [path, surplus] = operands.filter((operand) => !isTarget(operand));
   if (surplus !== undefined) throw new OptionError(`"${surplus}" is neither the one FILE nor a target`);
-  if (size === undefined)
-    throw new OptionError({ message: 'the size is missing', hint: 'Give it as -size N.' });
+  const size = requireSize(flags.size);
   checkOutputPath(output, [path]);
   const { model, context } = await openModel(path, flags);
   const { text, frequencies } = tune(model, { ...context, size, targets });

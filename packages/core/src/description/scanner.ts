@@ -5,7 +5,8 @@ import { QUOTED, type Spacing, splitSymbols } from './symbols.js';
 
 const QUOTE = 0x22;
 const QUOTED_HERE = new RegExp(QUOTED, 'y');
-const NUMBER = /^\+?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
+/** A decimal number ≥ 0. */
+export const NUMBER = /^\+?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 const SMALLEST_NORMAL = 2 ** -1022;
 
 /** `:`, `;` and `=` */

@@ -4,8 +4,9 @@ import { InputError, OptionError } from '../diagnostics/errors.js';
 import { cite } from '../diagnostics/suggest.js';
 import { freshSeed, Random } from '../random/random.js';
 import { checkWhole } from './check-whole.js';
-import { letterCounts, measured, sizeForLength } from './match-length.js';
+import { letterCounts, lettersPerSymbol, measured } from './match-length.js';
 import { recordIds } from './record-ids.js';
+import { requireSize } from './require-size.js';
 import type { Run } from './run.js';
 import { drawDistinct } from './unique/draw-distinct.js';
 
@@ -43,7 +44,7 @@ export function createRun(model: Model, request: RunOptions): Run {
   const sampler = model.sampler(request);
   const widths = like ? letterCounts(model.printed) : [];
   const sizes = like
-    ? prepareRecords(sampler, like, sizeForLength(widths), request)
+    ? prepareRecords(sampler, like, lettersPerSymbol(widths), request)
     : [prepareSize(sampler, request)];
   checkWhole('number of sequences', count * sizes.length);
 
@@ -83,9 +84,7 @@ export function createRun(model: Model, request: RunOptions): Run {
 }
 
 function prepareSize(sampler: Sampler, request: RunOptions): number {
-  const size = sampler.ignoresSize ? 0 : request.size;
-  if (size === undefined)
-    throw new OptionError({ message: 'the size is missing', hint: 'Give it as -size N.' });
+  const size = sampler.ignoresSize ? 0 : requireSize(request.size);
   checkWhole('size', size);
   sampler.prepare(size);
   return size;
@@ -94,7 +93,7 @@ function prepareSize(sampler: Sampler, request: RunOptions): number {
 function prepareRecords(
   sampler: Sampler,
   like: readonly RecordLength[],
-  sizeOf: (length: number) => number,
+  width: number,
   request: RunOptions,
 ): number[] {
   if (request.size !== undefined) {
@@ -106,6 +105,7 @@ function prepareRecords(
   if (sampler.ignoresSize) {
     throw new OptionError('--like cannot be combined with an option that ignores the size, such as -i T');
   }
+  const sizeOf = (length: number): number => Math.ceil(length / width);
   const firstOfLength = new Map<number, number>();
   const sizes = like.map(({ length }, record) => {
     if (!firstOfLength.has(length)) firstOfLength.set(length, record);

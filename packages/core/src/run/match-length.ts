@@ -5,10 +5,9 @@ export function letterCounts(printed: readonly string[]): number[] {
   return printed.map((text) => text.match(/\S/gu)?.length ?? 0);
 }
 
-/** The size that gives `length` letters, as nearly as can be told: a model of codons takes one symbol for three. */
-export function sizeForLength(widths: readonly number[]): (length: number) => number {
-  const width = (widths.every((each) => each === widths[0]) && widths[0]) || 1;
-  return (length) => Math.ceil(length / width);
+/** The letters that one symbol stands for: 3 in a model of codons, and 1 where the `widths` differ. */
+export function lettersPerSymbol(widths: readonly number[]): number {
+  return (widths.every((each) => each === widths[0]) && widths[0]) || 1;
 }
 
 /** Passes a sequence on, and then tells `onEnd` its number of letters. */

@@ -8,6 +8,7 @@ import {
   type Span,
   type Warn,
 } from '@genrgens/core';
+import { NUMBER } from '@genrgens/core/internal';
 import { MOST_WORDS, upperIfDistinct, wordAt } from './words.js';
 
 /** How to read a MEME background file. */
@@ -31,7 +32,6 @@ interface Level {
   readonly span: Span;
 }
 
-const NUMBER = /^\+?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 const LAYOUT = 'Each line of a MEME background file holds a word and its probability, as in "AC 0.054".';
 /** How far from 1 the sum of a length may be, and how far if some of its words have no line. */
 const ROUNDING = 0.1;

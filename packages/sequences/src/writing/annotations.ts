@@ -1,5 +1,5 @@
 import type { Annotate, Codes } from '@genrgens/core';
-import { withoutBlanks } from './formats.js';
+import { letterCounts } from '@genrgens/core/internal';
 
 /** A named stretch of a sequence: 0-based, `end` excluded, in the letters that FASTA would print. */
 export interface Annotation {
@@ -16,7 +16,7 @@ export class Annotations {
   #chunks: Codes[] = [];
 
   constructor(printed: readonly string[]) {
-    const widths = printed.map((text) => [...withoutBlanks(text)].length);
+    const widths = letterCounts(printed);
     this.#widths = widths.every((width) => width === 1) ? undefined : widths;
   }
 

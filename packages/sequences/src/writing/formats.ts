@@ -22,8 +22,8 @@ export interface Framing extends Layout {
   close(printer: Printer, fields: string): void;
 }
 
-/** A symbol as FASTA prints it, and as BED coordinates count it. */
-export function withoutBlanks(text: string): string {
+/** A symbol as FASTA prints it. */
+function withoutBlanks(text: string): string {
   return text.replace(/\s/g, '');
 }
 

@@ -17,7 +17,7 @@ export interface Layout {
 }
 
 /** The most codes that `symbols` takes at once. */
-export const SLICE = 2 ** 15;
+const SLICE = 2 ** 15;
 const OVERRUN = 64;
 const INPUT = 256;
 const OUTPUT = INPUT + SLICE + OVERRUN;
